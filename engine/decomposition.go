@@ -1,0 +1,100 @@
+package engine
+
+import (
+	"math/big"
+	"slices"
+	"strings"
+
+	"github.com/rdu/rdu/engine/poly"
+)
+
+// Version grows whenever the engine may give another answer for the same system.
+const Version = 1
+
+// A Chain is a triangular set: polynomials with distinct main variables, lowest
+// first. It stands for their common zeros at which no inequation vanishes.
+type Chain struct {
+	Polynomials []poly.Polynomial
+	Inequations []poly.Polynomial
+}
+
+// Degree returns the product of the degrees of the polynomials in their main
+// variables. For a square-free regular chain with a polynomial for each
+// variable, that is its number of zeros.
+func (c Chain) Degree() *big.Int {
+	degree := big.NewInt(1)
+	for _, p := range c.Polynomials {
+		degree.Mul(degree, big.NewInt(int64(p.Leader().Exponent)))
+	}
+	return degree
+}
+
+// String lists the polynomials and then the inequations: [x-a, y^2-x, y != 0].
+func (c Chain) String() string {
+	var parts []string
+	for _, p := range c.Polynomials {
+		parts = append(parts, p.String())
+	}
+	for _, p := range c.Inequations {
+		parts = append(parts, p.String()+" != 0")
+	}
+	return "[" + strings.Join(parts, ", ") + "]"
+}
+
+// A Decomposition describes the solutions of a system at all parameter values
+// where no factor vanishes: there they are the union of the zeros of the chains.
+type Decomposition struct {
+	// Dimension is that of the solution set for generic parameters: -1 if it
+	// is empty, and 0 if it is finite.
+	Dimension int
+	Chains    []Chain
+	// Factors are the distinct irreducible factors of the RDU polynomial.
+	Factors []poly.Polynomial
+}
+
+// Solutions returns the sum of the degrees of the chains, which is the number
+// of distinct complex solutions for generic parameters. It returns nil if
+// there are infinitely many.
+func (d Decomposition) Solutions() *big.Int {
+	if d.Dimension > 0 {
+		return nil
+	}
+	sum := new(big.Int)
+	for _, chain := range d.Chains {
+		sum.Add(sum, chain.Degree())
+	}
+	return sum
+}
+
+// In returns d in the names of another ring with as many variables and
+// parameters. Every polynomial takes its one spelling in those names, and the
+// factors are sorted, simplest first.
+func (d Decomposition) In(ring *poly.Ring) Decomposition {
+	chains := make([]Chain, len(d.Chains))
+	for i, chain := range d.Chains {
+		chains[i] = Chain{renamed(chain.Polynomials, ring), simplestFirst(renamed(chain.Inequations, ring))}
+	}
+	return Decomposition{d.Dimension, chains, simplestFirst(renamed(d.Factors, ring))}
+}
+
+func renamed(polynomials []poly.Polynomial, ring *poly.Ring) []poly.Polynomial {
+	var result []poly.Polynomial
+	for _, p := range polynomials {
+		result = append(result, p.In(ring).Normal())
+	}
+	return result
+}
+
+// simplestFirst sorts polynomials by total degree, then size, then spelling.
+func simplestFirst(polynomials []poly.Polynomial) []poly.Polynomial {
+	slices.SortFunc(polynomials, func(p, q poly.Polynomial) int {
+		if order := p.TotalDegree() - q.TotalDegree(); order != 0 {
+			return order
+		}
+		if order := len(p.Terms()) - len(q.Terms()); order != 0 {
+			return order
+		}
+		return poly.CompareNames(p.String(), q.String())
+	})
+	return polynomials
+}
