@@ -1,0 +1,71 @@
+// Package result holds what became of a system, and writes it as text, JSON
+// Lines or CSV.
+package result
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"math"
+)
+
+// A Result is what became of one entry, in the names that its submitter used.
+// Its JSON is one line of "rdu solve --format json".
+type Result struct {
+	Collection string   `json:"collection"` // empty unless the entry is stored
+	Name       string   `json:"name"`
+	Status     Status   `json:"status"`
+	Variables  []string `json:"variables"`
+	Parameters []string `json:"parameters"`
+
+	*Answer // nil unless the status is answered
+
+	Seconds  float64         `json:"seconds"` // the solver's wall time; 0 if it did not run
+	Error    string          `json:"error"`
+	Metadata json.RawMessage `json:"metadata"`
+}
+
+// MarshalJSON writes the fields of the answer among those of the result, and
+// leaves out the ones that do not apply.
+func (r Result) MarshalJSON() ([]byte, error) {
+	line := struct {
+		Collection string   `json:"collection,omitempty"`
+		Name       string   `json:"name"`
+		Status     Status   `json:"status"`
+		Variables  []string `json:"variables"`
+		Parameters []string `json:"parameters"`
+
+		*answerFields
+
+		Seconds  float64         `json:"seconds,omitempty"`
+		Error    string          `json:"error,omitempty"`
+		Metadata json.RawMessage `json:"metadata,omitempty"`
+	}{
+		r.Collection, r.Name, r.Status, orEmpty(r.Variables), orEmpty(r.Parameters),
+		nil, r.roundedSeconds(), r.Error, r.Metadata,
+	}
+	if r.Answer != nil {
+		line.answerFields = new(answerFields(r.uniform()))
+	}
+	return marshal(line)
+}
+
+// roundedSeconds rounds to a microsecond. No solve takes less than one.
+func (r Result) roundedSeconds() float64 {
+	if r.Seconds <= 0 && r.Answer == nil {
+		return 0
+	}
+	const perSecond = 1e6
+	return max(1, math.Round(r.Seconds*perSecond)) / perSecond
+}
+
+// marshal is [json.Marshal] that leaves <, > and & readable.
+func marshal[Value any](value Value) ([]byte, error) {
+	var text bytes.Buffer
+	encoder := json.NewEncoder(&text)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(value); err != nil {
+		return nil, fmt.Errorf("writing JSON: %w", err)
+	}
+	return bytes.TrimSuffix(text.Bytes(), []byte("\n")), nil
+}

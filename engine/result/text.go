@@ -1,0 +1,200 @@
+package result
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/rdu/rdu/engine/poly"
+	"github.com/rdu/rdu/internal/plain"
+)
+
+// What the text format shows unless it is asked for everything.
+const (
+	longPolynomial = 100 // bytes; a longer one is cut
+	shownStart     = 70  // bytes that stay of it
+	longList       = 20  // chains or conditions
+)
+
+// A page is the text of one result:
+//
+//	example-2: 3 solutions for x1, x2 (412µs)
+//	  chain 1, 1 solution:
+//	    x1 = 0
+//	    x2 = 0
+//	  chain 2, 2 solutions:
+//	    u1^3*x1^2+u2^2*x1^2+2*u1^2*x1+u1 = 0
+//	    u2*x2+u1*x1+1 = 0
+//	  for all u1, u2 with:
+//	    u1 != 0
+//	    u2 != 0
+//	    u1^3+u2^2 != 0
+type page struct {
+	text      bytes.Buffer
+	full      bool
+	shortened bool
+}
+
+func renderText(r Result, o WriterOptions, first bool) ([]byte, error) {
+	p := page{full: o.Full}
+	if !first {
+		p.linef("")
+	}
+	p.linef("%s", headline(r))
+	if r.Answer != nil {
+		if err := p.chains(r); err != nil {
+			return nil, err
+		}
+		p.condition(r)
+	}
+	if r.Error != "" {
+		for line := range strings.SplitSeq(strings.TrimSpace(r.Error), "\n") {
+			p.linef("  %s", line)
+		}
+	}
+	if p.shortened {
+		p.linef("  (shortened; --full shows everything)")
+	}
+	return p.text.Bytes(), nil
+}
+
+func (p *page) linef(format string, args ...any) {
+	p.text.WriteString(plain.Terminal(fmt.Sprintf(format, args...)))
+	p.text.WriteByte('\n')
+}
+
+func headline(r Result) string {
+	line := r.Name
+	if r.Collection != "" {
+		line += " in " + r.Collection
+	}
+	switch {
+	case r.Answer == nil:
+		line += ": " + strings.ReplaceAll(string(r.Status), "_", " ")
+	case r.Dimension > 0:
+		line += fmt.Sprintf(": infinitely many solutions for %s, of dimension %d", list(r.Variables), r.Dimension)
+	default:
+		line += fmt.Sprintf(": %s for %s", solutions(r.Solutions.String()), list(r.Variables))
+	}
+	if seconds := r.roundedSeconds(); seconds > 0 {
+		line += " (" + duration(seconds) + ")"
+	}
+	return line
+}
+
+func solutions(count string) string {
+	switch count {
+	case "0":
+		return "no solution"
+	case "1":
+		return "1 solution"
+	default:
+		return count + " solutions"
+	}
+}
+
+// duration spells seconds to three digits.
+func duration(seconds float64) string {
+	const threeDigits = 1000
+	d, unit := time.Duration(seconds*float64(time.Second)), time.Microsecond
+	for d >= threeDigits*unit && unit < time.Second {
+		unit *= 10
+	}
+	return d.Round(unit).String()
+}
+
+func (p *page) chains(r Result) error {
+	shown := p.shown(len(r.Chains))
+	for i, chain := range r.Chains[:shown] {
+		title := solutions(chain.Degree.String())
+		if r.Dimension > 0 {
+			free, err := freeVariables(r, chain)
+			if err != nil {
+				return err
+			}
+			if len(free) > 0 {
+				title = list(free) + " free"
+			}
+		}
+		p.linef("  chain %d, %s:", i+1, title)
+		if len(chain.Polynomials)+len(chain.Inequations) == 0 {
+			p.linef("    every point")
+		}
+		for _, polynomial := range chain.Polynomials {
+			p.relation(polynomial, "=")
+		}
+		p.nonzero(chain.Inequations)
+	}
+	if shown < len(r.Chains) {
+		p.linef("  ... %d chains in all", len(r.Chains))
+	}
+	return nil
+}
+
+// freeVariables returns those that are the main variable of no polynomial of the chain.
+func freeVariables(r Result, chain Chain) ([]string, error) {
+	ring, err := poly.NewRing(r.Variables, r.Parameters)
+	if err != nil {
+		return nil, fmt.Errorf("result %q: %w", r.Name, err)
+	}
+	free := ring.Variables()
+	for _, text := range chain.Polynomials {
+		p, err := ring.Parse(text)
+		if err != nil {
+			return nil, fmt.Errorf("result %q: %w", r.Name, err)
+		}
+		if main := p.Leader().Symbol; main >= 0 {
+			free = slices.DeleteFunc(free, func(name string) bool { return name == ring.Name(main) })
+		}
+	}
+	return free, nil
+}
+
+// condition says for which parameter values the answer holds.
+func (p *page) condition(r Result) {
+	switch {
+	case len(r.Factors) > 0:
+		p.linef("  for all %s with:", list(r.Parameters))
+		p.nonzero(r.Factors)
+	case len(r.Parameters) > 0:
+		p.linef("  for all %s", list(r.Parameters))
+	}
+}
+
+func (p *page) nonzero(polynomials []string) {
+	shown := p.shown(len(polynomials))
+	for _, polynomial := range polynomials[:shown] {
+		p.relation(polynomial, "!=")
+	}
+	if shown < len(polynomials) {
+		p.linef("    ... %d conditions in all", len(polynomials))
+	}
+}
+
+// shown returns how many items of a list to show.
+func (p *page) shown(count int) int {
+	if p.full || count <= longList {
+		return count
+	}
+	p.shortened = true
+	return longList
+}
+
+func (p *page) relation(polynomial, sign string) {
+	if p.full || len(polynomial) <= longPolynomial {
+		p.linef("    %s %s 0", polynomial, sign)
+		return
+	}
+	p.shortened = true
+	start := polynomial[:shownStart]
+	if lastSign := strings.LastIndexAny(start, "+-"); lastSign > 0 {
+		start = start[:lastSign+1]
+	}
+	size := "1 term"
+	if signs := strings.Count(polynomial[1:], "+") + strings.Count(polynomial[1:], "-"); signs > 0 {
+		size = fmt.Sprintf("%d terms", signs+1)
+	}
+	p.linef("    %s... %s 0  (%s)", strings.ToValidUTF8(start, ""), sign, size)
+}

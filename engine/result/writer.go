@@ -1,0 +1,83 @@
+package result
+
+import (
+	"fmt"
+	"io"
+)
+
+// A Format is a way to write results.
+type Format string
+
+// The formats.
+const (
+	Text Format = "text" // for a person
+	JSON Format = "json" // one object a line
+	CSV  Format = "csv"  // a header, then one row a result
+)
+
+// Formats returns every format.
+func Formats() []Format { return []Format{Text, JSON, CSV} }
+
+// ParseFormat returns the format that has the name.
+func ParseFormat(name string) (Format, error) { return choose("format", name, Formats()) }
+
+// WriterOptions adjust a [Writer].
+type WriterOptions struct {
+	// Full keeps the text format from shortening long polynomials and lists.
+	// The other formats never do.
+	Full bool
+}
+
+// A Writer writes results one after another. It holds nothing back: each result
+// reaches the underlying writer whole, in one call.
+type Writer struct {
+	out     io.Writer
+	format  Format
+	options WriterOptions
+	started bool
+}
+
+// NewWriter returns a writer of results to w.
+func NewWriter(w io.Writer, format Format, o WriterOptions) *Writer {
+	return &Writer{out: w, format: format, options: o}
+}
+
+// Write writes one result.
+func (w *Writer) Write(r Result) error {
+	text, err := w.render(r)
+	if err != nil {
+		return err
+	}
+	return w.emit(text)
+}
+
+// Close ends the output. It does not close the underlying writer.
+func (w *Writer) Close() error {
+	if w.format == CSV && !w.started {
+		return w.emit([]byte(csvHeader))
+	}
+	return nil
+}
+
+func (w *Writer) render(r Result) ([]byte, error) {
+	switch w.format {
+	case Text:
+		return renderText(r, w.options, !w.started)
+	case JSON:
+		line, err := r.MarshalJSON()
+		return append(line, '\n'), err
+	case CSV:
+		return renderCSV(r, !w.started)
+	default:
+		_, err := ParseFormat(string(w.format))
+		return nil, err
+	}
+}
+
+func (w *Writer) emit(text []byte) error {
+	w.started = true
+	if _, err := w.out.Write(text); err != nil {
+		return fmt.Errorf("writing results: %w", err)
+	}
+	return nil
+}

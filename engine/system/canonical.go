@@ -1,0 +1,135 @@
+package system
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/rdu/rdu/engine/poly"
+)
+
+// fingerprintVersion starts every fingerprint. Fingerprints are stored for
+// ever: a change to this file or to labelling.go that alters any of them needs
+// a new version, and a way to keep finding the old ones.
+const fingerprintVersion = "v1-"
+
+// A Canonical is the form that a system shares with those that differ from it
+// only in:
+//
+//   - spelling and expansion;
+//   - the order, repetition and constant multiples of equations and inequations;
+//   - equations and inequations that always hold, such as 0 = 0 and 1 != 0;
+//   - the names of the variables, in the same order;
+//   - the names and order of the parameters, and unused parameters.
+//
+// Two such systems may get different forms if they are very symmetric in their
+// parameters. Different systems never get the same one.
+type Canonical struct {
+	// Fingerprint is a version and the SHA-256 hash of System.
+	Fingerprint string
+	// System has the variables x1, ..., xn and the parameters u1, ..., ud.
+	System System
+	// Names has the original names of the same symbols, so a decomposition d
+	// of System is d.In(Names) for the original.
+	Names *poly.Ring
+}
+
+// Canonical returns the canonical form of s.
+func (s System) Canonical() Canonical {
+	s.Equations = distinct(s.Equations, func(p poly.Polynomial) bool { return len(p.Terms()) == 0 })
+	s.Inequations = distinct(s.Inequations, func(p poly.Polynomial) bool {
+		return len(p.Terms()) > 0 && p.Leader().Symbol < 0
+	})
+	best := label(s)
+	names := make([]string, len(best.order))
+	for i, parameter := range best.order {
+		names[i] = s.Ring.Name(parameter)
+	}
+	return Canonical{best.fingerprint, best.system, mustRing(s.Ring.Variables(), names)}
+}
+
+// distinct returns the sorted set of the normal forms of the polynomials that
+// say something.
+func distinct(polynomials []poly.Polynomial, saysNothing func(poly.Polynomial) bool) []poly.Polynomial {
+	var set []poly.Polynomial
+	for _, p := range polynomials {
+		if !saysNothing(p) {
+			set = append(set, p.Normal())
+		}
+	}
+	slices.SortFunc(set, poly.Compare)
+	return slices.CompactFunc(set, func(p, q poly.Polynomial) bool { return poly.Compare(p, q) == 0 })
+}
+
+// A form is a system with its parameters numbered in one order.
+type form struct {
+	order       []int // the original symbols of u1, ..., ud
+	system      System
+	fingerprint string
+}
+
+// formOf renumbers s. The order lists every parameter that occurs in it.
+func formOf(s System, order []int) form {
+	variables, parameters := s.Ring.Size()
+	ring := mustRing(numbered("x", variables), numbered("u", len(order)))
+	symbols := make([]int, parameters+variables)
+	for i, parameter := range order {
+		symbols[parameter] = i
+	}
+	for i := range variables {
+		symbols[parameters+i] = len(order) + i
+	}
+	renumbered := System{ring, renumber(s.Equations, symbols, ring), renumber(s.Inequations, symbols, ring)}
+	return form{order, renumbered, fingerprint(renumbered)}
+}
+
+func renumber(polynomials []poly.Polynomial, symbols []int, ring *poly.Ring) []poly.Polynomial {
+	var renumbered []poly.Polynomial
+	for _, p := range polynomials {
+		terms := slices.Clone(p.Terms())
+		for i := range terms {
+			powers := slices.Clone(terms[i].Powers)
+			for j := range powers {
+				powers[j].Symbol = symbols[powers[j].Symbol]
+			}
+			terms[i].Powers = powers
+		}
+		renumbered = append(renumbered, ring.Sum(terms).Normal())
+	}
+	slices.SortFunc(renumbered, poly.Compare)
+	return renumbered
+}
+
+// fingerprint hashes a text from which all of s could be read back, so equal
+// fingerprints mean equal systems however the parameters were labelled.
+func fingerprint(s System) string {
+	variables, parameters := s.Ring.Size()
+	text := fmt.Appendf(nil, "%d variables, %d parameters\n", variables, parameters)
+	for _, p := range s.Equations {
+		text = append(append(text, p.String()...), " = 0\n"...)
+	}
+	for _, p := range s.Inequations {
+		text = append(append(text, p.String()...), " != 0\n"...)
+	}
+	sum := sha256.Sum256(text)
+	return fingerprintVersion + hex.EncodeToString(sum[:])
+}
+
+func numbered(prefix string, count int) []string {
+	names := make([]string, count)
+	for i := range names {
+		names[i] = prefix + strconv.Itoa(i+1)
+	}
+	return names
+}
+
+// mustRing returns the ring of names that are known to be valid and distinct.
+func mustRing(variables, parameters []string) *poly.Ring {
+	ring, err := poly.NewRing(variables, parameters)
+	if err != nil {
+		panic(err)
+	}
+	return ring
+}
