@@ -153,7 +153,7 @@ func (r *Ring) parseTerm(text string, term *Term) bool {
 		exponent := uint64(1)
 		if raised {
 			var err error
-			exponent, err = strconv.ParseUint(digits, 10, 31)
+			exponent, err = strconv.ParseUint(digits, 10, strconv.IntSize-2)
 			known = known && err == nil
 		}
 		if !known {

@@ -1,0 +1,55 @@
+package flint
+
+// #include "shim.h"
+import "C"
+
+import "unsafe"
+
+// What a gcd and a factorization cost for each term, in products of terms.
+const (
+	gcdWork    = 64
+	factorWork = 512
+)
+
+// Primitive writes p, which is not 0, as an integer times a monomial times a
+// polynomial with a positive leading coefficient that no other integer or
+// monomial divides. It returns that polynomial and the monomial's exponents.
+func (p *Poly) Primitive() (primitive *Poly, exponents []int) {
+	z, exponents := p.ring.Zero(), make([]int, p.ring.symbols)
+	C.rdu_primitive(&z.c, first[C.slong](exponents), &p.c, z.ring.c)
+	return z.done(0), exponents
+}
+
+// GCD returns the greatest common divisor of p and q, with a positive leading
+// coefficient, or 0 if both are 0.
+func (p *Poly) GCD(q *Poly) *Poly {
+	z := p.ring.Zero()
+	if C.fmpz_mpoly_gcd(&z.c, &p.c, &q.c, z.ring.c) == 0 {
+		panic(Error("a gcd is too large to compute"))
+	}
+	return z.done(gcdWork * (p.Len() + q.Len()))
+}
+
+// Factors returns the distinct irreducible factors of p, which is not 0, apart
+// from integers. Their signs and their order are FLINT's.
+func (p *Poly) Factors() []*Poly {
+	r := p.ring
+	var found C.fmpz_mpoly_factor_struct
+	C.fmpz_mpoly_factor_init(&found, r.c)
+	defer C.fmpz_mpoly_factor_clear(&found, r.c)
+	reversed := C.int(0)
+	if r.ReverseFactoring {
+		reversed = 1
+	}
+	if C.rdu_factor(&found, &p.c, reversed, r.c) == 0 {
+		panic(Error("a polynomial is too large to factor"))
+	}
+	r.work += factorWork * p.Len()
+	parts := unsafe.Slice(found.poly, found.num) //nolint:gosec // FLINT's array and its length
+	factors := make([]*Poly, len(parts))
+	for i := range parts {
+		factors[i] = r.adopt(parts[i])
+		C.fmpz_mpoly_init(&parts[i], r.c)
+	}
+	return factors
+}

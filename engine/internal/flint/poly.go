@@ -1,0 +1,204 @@
+package flint
+
+// #include "shim.h"
+import "C"
+
+import (
+	"unsafe"
+
+	"github.com/rdu/rdu/engine/poly"
+)
+
+// A Poly is a polynomial of a [Ring].
+type Poly struct {
+	c          C.fmpz_mpoly_struct
+	ring       *Ring
+	degrees    []int
+	held, kept bool
+}
+
+// callWork is what any operation costs, in products of terms.
+const callWork = 16
+
+// done accounts for the operation that made p.
+func (p *Poly) done(work int) *Poly {
+	p.ring.work += callWork + work + int(p.c.length)
+	if p.c.bits > C.FLINT_BITS && C.fmpz_mpoly_repack_bits_inplace(&p.c, C.FLINT_BITS, p.ring.c) == 0 {
+		panic(Error("an exponent grew past 63 bits"))
+	}
+	return p
+}
+
+// Int returns the constant n.
+func (r *Ring) Int(n int) *Poly {
+	p := r.Zero()
+	C.fmpz_mpoly_set_si(&p.c, C.slong(n), r.c)
+	return p
+}
+
+// Symbol returns the polynomial that is one symbol.
+func (r *Ring) Symbol(symbol int) *Poly {
+	p := r.Zero()
+	C.fmpz_mpoly_gen(&p.c, r.variable(symbol), r.c)
+	return p
+}
+
+// Ring returns the ring of p.
+func (p *Poly) Ring() *Ring { return p.ring }
+
+// Len returns the number of terms.
+func (p *Poly) Len() int {
+	if p.ring == nil {
+		panic("flint: a polynomial is used after its scope has closed")
+	}
+	return int(p.c.length)
+}
+
+// IsZero reports whether p is 0.
+func (p *Poly) IsZero() bool { return p.Len() == 0 }
+
+// IsConstant reports whether p is an integer, 0 included.
+func (p *Poly) IsConstant() bool { return p.Len() <= 1 && p.Leader().Symbol < 0 }
+
+// Equal reports whether p = q.
+func (p *Poly) Equal(q *Poly) bool {
+	return p.Len() == q.Len() && C.fmpz_mpoly_equal(&p.c, &q.c, p.ring.c) != 0
+}
+
+// Hash returns a number that equal polynomials share.
+func (p *Poly) Hash() uint64 {
+	hash := uint64(C.rdu_hash(&p.c, p.ring.c))
+	for _, degree := range p.Degrees() {
+		hash = (hash ^ uint64(degree)) * 0x100000001b3 //nolint:gosec // degrees are not negative
+	}
+	return hash
+}
+
+// Leader returns the highest symbol in p with its degree, or the symbol -1.
+func (p *Poly) Leader() poly.Power {
+	leader := C.rdu_leader(&p.c, p.ring.c)
+	return poly.Power{Symbol: int(leader.symbol), Exponent: int(leader.exponent)}
+}
+
+// Degrees returns the degree of p in each symbol, all 0 for zero. The caller
+// must not change them.
+func (p *Poly) Degrees() []int {
+	if p.degrees == nil {
+		p.degrees = make([]int, p.ring.symbols)
+		C.rdu_degrees(first[C.slong](p.degrees), &p.c, p.ring.c)
+	}
+	return p.degrees
+}
+
+// Bits returns the size in bits of the largest coefficient.
+func (p *Poly) Bits() int {
+	bits := int(C._fmpz_vec_max_bits(p.c.coeffs, C.slong(p.Len())))
+	return max(bits, -bits)
+}
+
+// Neg returns -p.
+func (p *Poly) Neg() *Poly {
+	z := p.ring.Zero()
+	C.fmpz_mpoly_neg(&z.c, &p.c, z.ring.c)
+	return z.done(0)
+}
+
+// Add returns p+q.
+func (p *Poly) Add(q *Poly) *Poly {
+	z := p.ring.Zero()
+	C.fmpz_mpoly_add(&z.c, &p.c, &q.c, z.ring.c)
+	return z.done(p.Len() + q.Len())
+}
+
+// Sub returns p-q.
+func (p *Poly) Sub(q *Poly) *Poly {
+	z := p.ring.Zero()
+	C.fmpz_mpoly_sub(&z.c, &p.c, &q.c, z.ring.c)
+	return z.done(p.Len() + q.Len())
+}
+
+// Mul returns p*q.
+func (p *Poly) Mul(q *Poly) *Poly {
+	z := p.ring.Zero()
+	if p.IsZero() || q.IsZero() {
+		return z
+	}
+	C.fmpz_mpoly_mul(&z.c, &p.c, &q.c, z.ring.c)
+	return z.done(p.Len() * q.Len())
+}
+
+// Cross returns a*b - c*d.
+func Cross(a, b, c, d *Poly) *Poly {
+	if c.IsZero() || d.IsZero() {
+		return a.Mul(b)
+	}
+	z := a.ring.Zero()
+	C.rdu_cross(&z.c, &a.c, &b.c, &c.c, &d.c, z.ring.c)
+	return z.done(a.Len()*b.Len() + c.Len()*d.Len())
+}
+
+// Pow returns p^n, for n >= 0.
+func (p *Poly) Pow(n int) *Poly {
+	z := p.ring.Zero()
+	if C.fmpz_mpoly_pow_ui(&z.c, &p.c, C.ulong(n), z.ring.c) == 0 {
+		panic(Error("a power is too large to compute"))
+	}
+	return z.done(p.Len() * z.Len())
+}
+
+// Divide returns p/q if q, which is not 0, divides p.
+func (p *Poly) Divide(q *Poly) (quotient *Poly, ok bool) {
+	z := p.ring.Zero()
+	ok = p.IsZero() || C.fmpz_mpoly_divides(&z.c, &p.c, &q.c, z.ring.c) != 0
+	return z.done(q.Len() * z.Len()), ok
+}
+
+// Quo returns p/q, where q is known to divide p.
+func (p *Poly) Quo(q *Poly) *Poly {
+	quotient, ok := p.Divide(q)
+	if !ok {
+		panic(Error("a division that should be exact is not"))
+	}
+	return quotient
+}
+
+// Derivative returns the derivative of p by a symbol.
+func (p *Poly) Derivative(symbol int) *Poly {
+	z := p.ring.Zero()
+	C.fmpz_mpoly_derivative(&z.c, &p.c, z.ring.variable(symbol), z.ring.c)
+	return z.done(0)
+}
+
+// Coefficients returns those of p in a symbol, from the constant one up to the
+// leading one. Zero has none.
+func (p *Poly) Coefficients(symbol int) []*Poly {
+	if p.IsZero() {
+		return nil
+	}
+	degree := p.Degrees()[symbol]
+	parts := make([]C.fmpz_mpoly_struct, degree+1)
+	C.rdu_coefficients(&parts[0], C.slong(degree), &p.c, C.slong(symbol), p.ring.c)
+	coefficients := make([]*Poly, len(parts))
+	for i, part := range parts {
+		coefficients[i] = p.ring.adopt(part)
+	}
+	return coefficients
+}
+
+// Collect is the inverse of [Poly.Coefficients]. No coefficient has the symbol.
+func (r *Ring) Collect(coefficients []*Poly, symbol int) *Poly {
+	parts := make([]C.fmpz_mpoly_struct, len(coefficients))
+	for i, c := range coefficients {
+		if !c.IsZero() {
+			parts[i] = c.c
+		}
+	}
+	z := r.Zero()
+	C.rdu_collect(&z.c, unsafe.SliceData(parts), C.slong(len(parts)), C.slong(symbol), r.c)
+	return z.done(0)
+}
+
+// first returns the start of a slice for C code, which knows its elements as T.
+func first[T, E any](slice []E) *T {
+	return (*T)(unsafe.Pointer(unsafe.SliceData(slice))) //nolint:gosec // the layouts agree
+}

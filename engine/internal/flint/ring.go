@@ -1,0 +1,169 @@
+// Package flint is the binding to FLINT's polynomials over the integers. It is
+// the only package that uses cgo, and no C type leaves it.
+//
+// Go's collector does not see C memory, so a [Ring] owns its polynomials and
+// frees them by [Scope], or when it is closed. A polynomial never changes:
+// every operation returns a new one. Using a freed one panics.
+//
+// FLINT caches integers per thread, so a ring locks its goroutine to a thread
+// until it is closed, and no other goroutine may use it.
+//
+// An operation that FLINT cannot complete panics with an [Error], since no
+// caller could go on. FLINT itself aborts the process when memory runs out.
+package flint
+
+/*
+#cgo CFLAGS: -O2
+#cgo LDFLAGS: -lflint -lgmp
+#cgo darwin CFLAGS: -I/opt/homebrew/include -I/usr/local/include
+#cgo darwin LDFLAGS: -L/opt/homebrew/lib -L/usr/local/lib
+#include "shim.h"
+*/
+import "C"
+
+import "runtime"
+
+// An Error says what FLINT could not do.
+type Error string
+
+func (e Error) Error() string { return string(e) }
+
+// Version returns the version of FLINT that the program was built with.
+func Version() string { return C.FLINT_VERSION }
+
+// A Ring is Z[s0, s1, ...] in lexicographic order, the highest symbol counting
+// most, as in package poly.
+type Ring struct {
+	// ReverseFactoring makes [Poly.Factors] take the symbols in reverse
+	// order. Before 3.2, FLINT can abort in one order and not in another.
+	ReverseFactoring bool
+
+	c       *C.fmpz_mpoly_ctx_struct
+	symbols int
+	work    int
+	live    []*Poly // in order of creation
+	held    []*Poly
+	spare   []Poly // allocated together, to be handed out one by one
+	dead    []C.fmpz_mpoly_struct
+}
+
+// NewRing returns a ring with the given number of symbols. Close it.
+func NewRing(symbols int) *Ring {
+	runtime.LockOSThread()
+	r := &Ring{c: new(C.fmpz_mpoly_ctx_struct), symbols: max(symbols, 1)}
+	C.fmpz_mpoly_ctx_init(r.c, C.slong(r.symbols), C.ORD_LEX)
+	return r
+}
+
+// Close frees every polynomial of the ring.
+func (r *Ring) Close() {
+	r.Release(func(*Poly) bool { return true })
+	Scope{r, 0}.Close()
+	C.fmpz_mpoly_ctx_clear(r.c)
+	runtime.UnlockOSThread()
+}
+
+// Work measures the arithmetic done so far, roughly in products of terms. It
+// depends on the operations alone, so a budget of work is reproducible.
+func (r *Ring) Work() int { return r.work }
+
+// A Scope is the span of time since a call of [Ring.Open]. Scopes nest.
+type Scope struct {
+	ring  *Ring
+	start int
+}
+
+// Open starts a scope.
+func (r *Ring) Open() Scope { return Scope{r, len(r.live)} }
+
+// Close frees the polynomials made in the scope, except for the held ones and
+// the listed ones, which pass to the scope around it. It may be called again,
+// as at the end of each turn of a loop.
+func (s Scope) Close(keep ...*Poly) {
+	r := s.ring
+	for _, p := range keep {
+		p.kept = true
+	}
+	live := r.live[:s.start]
+	for _, p := range r.live[s.start:] {
+		switch {
+		case p.held:
+			r.held = append(r.held, p)
+		case p.kept:
+			live = append(live, p)
+		default:
+			r.bury(p)
+		}
+	}
+	clear(r.live[len(live):])
+	r.live = live
+	for _, p := range keep {
+		p.kept = false
+	}
+	r.freeDead()
+}
+
+// Return closes the scope, keeping only p, and returns p.
+func (s Scope) Return(p *Poly) *Poly {
+	s.Close(p)
+	return p
+}
+
+// Hold makes p outlive every scope, until [Ring.Release] or [Ring.Close].
+func (p *Poly) Hold() { p.held = true }
+
+// Release frees the held polynomials that unused picks. Those of a scope that
+// is still open go when it closes.
+func (r *Ring) Release(unused func(*Poly) bool) {
+	held := r.held[:0]
+	for _, p := range r.held {
+		if unused(p) {
+			r.bury(p)
+		} else {
+			held = append(held, p)
+		}
+	}
+	clear(r.held[len(held):])
+	r.held = held
+	for _, p := range r.live {
+		p.held = p.held && !unused(p)
+	}
+	r.freeDead()
+}
+
+// bury queues p to be freed, so that one cgo call frees many.
+func (r *Ring) bury(p *Poly) {
+	if p.c.alloc > 0 {
+		r.dead = append(r.dead, p.c)
+	}
+	*p = Poly{}
+}
+
+func (r *Ring) freeDead() {
+	if len(r.dead) > 0 {
+		C.rdu_clear_all(&r.dead[0], C.slong(len(r.dead)), r.c)
+		r.dead = r.dead[:0]
+	}
+}
+
+// Zero returns a new zero polynomial.
+func (r *Ring) Zero() *Poly {
+	if len(r.spare) == 0 {
+		r.spare = make([]Poly, 32)
+	}
+	p := &r.spare[0]
+	r.spare = r.spare[1:]
+	p.ring, p.c.bits = r, C.MPOLY_MIN_BITS // all that fmpz_mpoly_init does
+	r.live = append(r.live, p)
+	return p
+}
+
+// adopt takes over a polynomial that C code made.
+func (r *Ring) adopt(c C.fmpz_mpoly_struct) *Poly {
+	p := r.Zero()
+	p.c = c
+	return p.done(0)
+}
+
+// variable returns FLINT's number for a symbol.
+func (r *Ring) variable(symbol int) C.slong { return C.slong(r.symbols - 1 - symbol) }

@@ -1,0 +1,64 @@
+/* Loops over terms that would cost a cgo call for each term if written in Go.
+ *
+ * A ring of n symbols maps symbol s to FLINT's variable n-1-s, so that the
+ * highest symbol counts most in FLINT's lexicographic order. Every exponent
+ * fits in one word: the Go side refuses larger ones. */
+#ifndef RDU_SHIM_H
+#define RDU_SHIM_H
+
+#if !__has_include(<flint/fmpz_mpoly_factor.h>)
+#error "FLINT's headers are missing: install libflint-dev (Debian, Ubuntu) or flint (Homebrew)"
+#endif
+
+#include <stdint.h>
+#include <gmp.h>
+#include <flint/flint.h>
+#include <flint/ulong_extras.h>
+#include <flint/fmpz.h>
+#include <flint/fmpz_vec.h>
+#include <flint/nmod_poly.h>
+#include <flint/mpoly.h>
+#include <flint/fmpz_mpoly.h>
+#include <flint/fmpz_mpoly_factor.h>
+
+typedef fmpz_mpoly_struct *poly;
+typedef fmpz_mpoly_ctx_struct *ring;
+
+/* The layout of poly.Power. */
+typedef struct { slong symbol, exponent; } power;
+
+/* A term on its way in or out: how many powers it has, and how many words its
+ * coefficient has, negated for a negative one. */
+typedef struct { slong powers, words; } term_shape;
+
+/* The totals of the shapes of a polynomial's terms. */
+term_shape rdu_shape(poly p, ring r);
+void rdu_export(term_shape *terms, power *powers, ulong *words, poly p, ring r);
+void rdu_import(poly p, slong length, term_shape *terms, power *powers, ulong *words, ring r);
+
+void rdu_clear_all(poly ps, slong count, ring r);
+power rdu_leader(poly p, ring r);
+void rdu_degrees(slong *degrees, poly p, ring r);
+uint64_t rdu_hash(poly p, ring r);
+
+/* p = a*b - c*d */
+void rdu_cross(poly p, poly a, poly b, poly c, poly d, ring r);
+
+/* Sets cs[i] to the coefficient of symbol^i, for i up to the degree of p. */
+void rdu_coefficients(poly cs, slong degree, poly p, slong symbol, ring r);
+/* The inverse: p is the sum of cs[i]*symbol^i. No cs[i] has the symbol. */
+void rdu_collect(poly p, poly cs, slong count, slong symbol, ring r);
+
+/* Sets p to q without its integer and monomial content, with a positive leading
+ * coefficient, and least[s] to the exponent of symbol s in that monomial. */
+void rdu_primitive(poly p, slong *least, poly q, ring r);
+
+/* Substitutes values[s] modulo the prime for each symbol s that is not one of
+ * the count kept ones. Writes rows of a residue and count exponents, and
+ * returns how many. */
+slong rdu_image(ulong *rows, poly p, ulong prime, ulong *values, slong *kept, slong count, ring r);
+
+/* Factors p, with the symbols in reverse order if reversed is set. */
+int rdu_factor(fmpz_mpoly_factor_struct *f, poly p, int reversed, ring r);
+
+#endif
