@@ -1,0 +1,85 @@
+package system
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/rdu/rdu/engine/system/internal/expr"
+)
+
+// An Error says why a system is invalid.
+type Error struct {
+	File         string // empty for [Parse]
+	Line, Column int    // from 1; a column counts characters
+	Message      string // the cause and the cure
+}
+
+func (e *Error) Error() string {
+	located := fmt.Sprintf("%d:%d: %s", e.Line, e.Column, e.Message)
+	if e.File == "" {
+		return located
+	}
+	return e.File + ":" + located
+}
+
+// A draft is one system as the reader of a format finds it, before any equation is parsed.
+type draft struct {
+	text  string // in which offsets count
+	start place  // of text
+	head  int    // the offset at which the system starts, after any comments
+
+	name     string
+	source   expr.Source // Closed if it has a list of parameters
+	metadata metadata
+	fault    *expr.Error // the first
+
+	// relocate, if set, corrects an offset in a passage that is not a plain piece of text.
+	relocate func(offset int) int
+}
+
+func (d *draft) failf(offset int, format string, args ...any) {
+	if d.fault == nil {
+		d.fault = expr.Errorf(offset, format, args...)
+	}
+}
+
+func (d *draft) failTooLong() {
+	d.failf(d.head, "the system goes past the limit on text, 16 MiB; write it in factored form, or split it")
+}
+
+// entry parses and expands d. The name stays empty if d has none.
+func (d *draft) entry(file string, o Options) Entry {
+	entry := Entry{Name: storable(d.name), Source: file + ":" + strconv.Itoa(d.placeOf(d.head).line), Metadata: d.metadata.object()}
+	fault := d.fault
+	if fault == nil {
+		var expanded expr.System
+		if expanded, fault = expr.Read(d.completed(o)); fault == nil {
+			entry.System = System(expanded)
+			return entry
+		}
+		if d.relocate != nil {
+			fault.Offset = d.relocate(fault.Offset)
+		}
+	}
+	at := d.placeOf(max(fault.Offset, d.head))
+	entry.Err = &Error{file, at.line, at.column, printable(fault.Message)}
+	return entry
+}
+
+func (d *draft) placeOf(offset int) place { return d.start.after(d.text[:min(offset, len(d.text))]) }
+
+// completed returns the source with the lists that it lacks taken from the options.
+func (d *draft) completed(o Options) expr.Source {
+	listed := func(names []string) []expr.Passage {
+		return []expr.Passage{{Text: strings.Join(names, ","), Start: expr.Nowhere}}
+	}
+	source := d.source
+	if source.Variables == nil {
+		source.Variables = listed(o.Variables)
+	}
+	if !source.Closed && len(o.Parameters) > 0 {
+		source.Parameters, source.Closed = listed(o.Parameters), true
+	}
+	return source
+}

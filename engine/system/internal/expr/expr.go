@@ -1,0 +1,106 @@
+// Package expr reads equations as people write them, and expands them.
+//
+// It is the one expression parser behind all input formats. A format's reader
+// only finds the passages of a file that hold names and equations. What a
+// character means is decided in lexer.go, the grammar in statements.go and
+// expressions.go, and what a name stands for in symbols.go.
+//
+// Text with two readings is refused with both. Expansion is exact, and each
+// step is weighed against the limits before it is taken, because it runs in the
+// caller's process.
+//
+// Inside the package the first fault unwinds as a panic with an *Error, which
+// [Read] returns.
+package expr
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/rdu/rdu/engine/poly"
+)
+
+// Nowhere is the start of a passage that is in no file. Offsets in it are negative.
+const Nowhere = math.MinInt
+
+// A Layout says what a passage of equations holds.
+type Layout int
+
+// The layouts.
+const (
+	Lines      Layout = iota // equations and inequations, separated by line breaks, commas or semicolons
+	Equation                 // just one of them; a line break is a space
+	Inequation               // just one inequation, whose "!= 0" may be left out
+)
+
+// A Passage is a piece of a file.
+type Passage struct {
+	Text   string
+	Start  int // the offset of Text, from which those of errors count
+	Layout Layout
+	Indent int // the width of what stands before Text on its first line
+}
+
+// A Source is the text of one system.
+type Source struct {
+	// Variables and Parameters hold lists of names.
+	Variables, Parameters []Passage
+	// Closed makes an undeclared name an error instead of a parameter.
+	Closed    bool
+	Equations []Passage
+}
+
+// A System is a Source expanded. Denominators are cleared, and each is among
+// the inequations.
+type System struct {
+	Ring        *poly.Ring
+	Equations   []poly.Polynomial
+	Inequations []poly.Polynomial
+}
+
+// An Error is a fault at a byte offset. The message gives its cause and cure.
+type Error struct {
+	Offset  int
+	Message string
+}
+
+// Errorf returns the error at offset with a formatted message.
+func Errorf(offset int, format string, args ...any) *Error {
+	return &Error{offset, fmt.Sprintf(format, args...)}
+}
+
+func (e *Error) Error() string { return e.Message }
+
+func failf(offset int, format string, args ...any) { panic(Errorf(offset, format, args...)) }
+
+// Read parses and expands a system.
+func Read(source Source) (system System, fault *Error) {
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case *Error:
+			fault = cause
+		default:
+			panic(cause)
+		}
+	}()
+	symbols := declare(source)
+	p := parser{symbols: symbols, algebra: algebra{ring: symbols.ring}}
+	for _, passage := range source.Equations {
+		p.passage(passage)
+	}
+	symbols.checkVariablesOccur()
+	return System{symbols.ring, p.equations, append(p.inequations, p.algebra.denominators...)}, nil
+}
+
+// Excerpt shortens users' text for a message.
+func Excerpt(text string) string {
+	const longest = 40
+	count := 0
+	for i := range text {
+		if count++; count > longest {
+			return text[:i] + "..."
+		}
+	}
+	return text
+}

@@ -1,0 +1,195 @@
+package expr
+
+// The grammar of an expression:
+//
+//	sum     = product { ("+" | "-") product }
+//	product = factor { ["*" | "/"] factor }
+//	factor  = { "+" | "-" } operand [ "^" { "+" | "-" } operand | superscript ]
+//	operand = number | name | "(" sum ")" | "Rational" "(" sum "," sum ")"
+//
+// Square brackets and braces group as round ones do.
+
+import (
+	"math/big"
+	"strings"
+)
+
+func (p *parser) sum() fraction {
+	var total sum
+	p.terms(&total, false)
+	return p.algebra.finishSum(&total)
+}
+
+// terms reads a sum and adds it to total, or subtracts it. The sign between two
+// products is read as part of the second.
+func (p *parser) terms(total *sum, subtract bool) {
+	for more := true; more; more = p.ahead() == plus || p.ahead() == minus {
+		p.algebra.add(total, p.product(subtract))
+	}
+}
+
+func (p *parser) product(negate bool) fraction {
+	start := p.token.offset
+	total := product{negative: negate}
+	for divide := false; ; {
+		operand := p.factor(&total, divide)
+		switch p.ahead() {
+		case times, over:
+			divide = p.advance().kind == over
+		case name, number, opening:
+			p.checkImplicitProduct(start, operand, divide)
+		default:
+			p.algebra.offset = start
+			return p.algebra.finishProduct(&total)
+		}
+	}
+}
+
+// checkImplicitProduct refuses to join the next factor to the product at start,
+// whose last factor is at last, if that could be meant in another way.
+func (p *parser) checkImplicitProduct(start, last int, divided bool) {
+	next := Excerpt(p.token.text)
+	if p.token.kind == opening {
+		next = "(...)"
+	}
+	switch {
+	case p.token.first && p.listed && len(p.brackets) == 1:
+		failf(p.token.offset, "a line break in a list has two readings; end the line before with a comma for a new equation, or with * for a product")
+	case p.token.kind == number && p.previous.kind == number:
+		failf(p.token.offset, "two numbers in a row; join them, or put an operator between them")
+	case p.token.kind == number:
+		failf(p.token.offset, "a number after a factor has two readings; write %[1]s*%[2]s or %[1]s^%[2]s", p.since(last), next)
+	case p.previous.kind == number && strings.HasPrefix(next, "_"):
+		failf(p.token.offset, "an underscore in a number; remove it, or write %s*%s", p.since(last), next)
+	case divided:
+		quotient, divisor := p.since(start), p.since(last)
+		dividend := strings.TrimSpace(strings.TrimSuffix(quotient, divisor))
+		failf(p.token.offset, "a product after a division has two readings; write (%s)*%s or %s(%s*%s)",
+			strings.TrimLeft(quotient, "+- "), next, strings.TrimLeft(dividend, "+- "), divisor, next)
+	}
+}
+
+// factor multiplies or divides total by a factor, and returns the offset of its operand.
+func (p *parser) factor(total *product, divide bool) int {
+	total.negative = total.negative != p.signs()
+	start := p.token.offset
+	base := p.operand()
+	size := p.algebra.hold(base.numerator)
+	exponent := p.exponent(start)
+	p.algebra.release(size)
+	p.algebra.offset = start
+	if exponent < 0 && divide {
+		base = p.algebra.invert(base) // 1/x^-1 is x, but not at 0
+		exponent = -exponent
+	}
+	if (exponent < 0 || divide) && exponent != 0 {
+		base = p.algebra.invert(base)
+	}
+	p.algebra.include(total, p.algebra.raise(base, max(exponent, -exponent)))
+	return start
+}
+
+// signs reads any plus and minus signs, and reports whether they negate.
+func (p *parser) signs() bool {
+	negative := false
+	for p.token.kind == plus || p.token.kind == minus {
+		negative = negative != (p.advance().kind == minus)
+	}
+	return negative
+}
+
+// exponent reads the exponent of the operand at start, which is 1 if it has none.
+func (p *parser) exponent(start int) int {
+	if next := p.ahead(); next != caret && next != superscript {
+		return 1
+	}
+	var value *big.Int
+	mark := p.advance()
+	if mark.kind == superscript {
+		if len(mark.text) < maxDigits {
+			value, _ = new(big.Int).SetString(lowered(mark.text), 10)
+		}
+	} else {
+		negative := p.signs()
+		mark = p.token
+		if value = p.operand().integer(); value != nil && negative {
+			value = new(big.Int).Neg(value)
+		}
+	}
+	p.lastExponent = p.previous.endOffset()
+	switch next := p.ahead(); {
+	case value == nil:
+		failf(mark.offset, "the exponent in %s is not an integer; give it a value, or name a root with a new variable, as in r^2 = x", p.since(start))
+	case value.CmpAbs(big.NewInt(maxExponent)) > 0:
+		failf(mark.offset, exponentMessage)
+	case next == caret || next == superscript:
+		failf(p.token.offset, "a power of a power has two readings; write (a^b)^c or a^(b^c)")
+	}
+	return int(value.Int64())
+}
+
+func (p *parser) operand() fraction {
+	switch t := p.token; {
+	case t.kind == number:
+		p.symbols.checkNumber(t)
+		return p.algebra.number(p.advance().text)
+	case t.text == "Rational" && p.symbols.isFunction(t.text):
+		return p.rational()
+	case t.kind == name:
+		p.advance()
+		if p.ahead() == opening {
+			p.checkCall(t)
+		}
+		return p.algebra.symbol(p.symbols.lookUp(t))
+	case t.kind == opening:
+		p.open()
+		inside := p.sum()
+		p.close()
+		return inside
+	default:
+		p.missingOperand()
+		return fraction{}
+	}
+}
+
+func (p *parser) rational() fraction {
+	var quotient product
+	p.arguments(
+		func() { p.algebra.include(&quotient, p.sum()) },
+		func() { p.algebra.include(&quotient, p.algebra.invert(p.sum())) })
+	return p.algebra.finishProduct(&quotient)
+}
+
+// checkCall refuses a name before a bracket unless the two can only be a product.
+func (p *parser) checkCall(t token) {
+	scout := p.lexer
+	index, after := scout.next(), scout.next()
+	switch {
+	case index.kind == number && (after.kind == closing || after.kind == separator),
+		p.token.text == "[" && p.token.offset == t.endOffset(),
+		strings.HasSuffix(t.text, "_"):
+		failf(t.offset, "%[1]s%[2]s...: an index or a product? Write an indexed name as x1 or x_1, and a product as %[1]s*(...)",
+			Excerpt(t.text), p.token.text)
+	case !p.symbols.isDeclared(t.text):
+		refuseReserved(t)
+		failf(t.offset, "%[1]s(...) has two readings; write %[1]s*(...) for a product, or write out the function %[1]s as a polynomial",
+			Excerpt(t.text))
+	}
+}
+
+func (p *parser) missingOperand() {
+	switch t := p.token; {
+	case t.kind == stray || t.kind == inequality || t.kind == period || t.kind == superscript:
+		p.unexpected()
+	case p.previous.kind.isOperator() || p.previous.kind == opening:
+		failf(p.previous.offset, "nothing follows %q; add a number, a name or a bracket", p.previous.text)
+	case t.kind == end:
+		failf(t.offset, "an empty equation; write it out or remove it")
+	case t.kind.isOperator() && t.first && len(p.brackets) == 0:
+		failf(t.offset, "an equation starts with %q; to continue the line before, indent this one further", t.text)
+	case t.kind.isOperator():
+		failf(t.offset, "nothing comes before %q; add a number, a name or a bracket", t.text)
+	default:
+		p.unexpected()
+	}
+}

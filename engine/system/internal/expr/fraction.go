@@ -1,0 +1,185 @@
+package expr
+
+import (
+	"fmt"
+	"maps"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/rdu/rdu/engine/poly"
+)
+
+// one is never changed, like every coefficient once it is in a term.
+var one = big.NewInt(1)
+
+// A fraction is the value of an expression. It is never reduced: what cancels
+// is a denominator, so it is nonzero wherever the system has a meaning, and
+// the numerator has the same zeros there with or without it.
+type fraction struct {
+	numerator poly.Polynomial
+	denominator
+}
+
+// A denominator stays factored as it was written, so that x/(a+b) + y/(a+b)
+// has the denominator a+b and not its square. The zero value is 1.
+type denominator struct {
+	scale   *big.Int    // positive; nil for 1
+	factors map[int]int // exponents, by index in algebra.denominators
+}
+
+func (d denominator) isOne() bool { return d.scale == nil && len(d.factors) == 0 }
+
+// key is equal for equal denominators.
+func (d denominator) key() string { return fmt.Sprintf("%x %v", d.scale, d.factors) }
+
+// integer returns the value of f, or nil if that is not an integer.
+func (f fraction) integer() *big.Int {
+	terms := f.numerator.Terms()
+	switch {
+	case len(terms) == 0:
+		return new(big.Int)
+	case len(f.factors) > 0 || len(terms[0].Powers) > 0:
+		return nil
+	}
+	if quotient, remainder := new(big.Int).QuoRem(terms[0].Coefficient, orOne(f.scale), new(big.Int)); remainder.Sign() == 0 {
+		return quotient
+	}
+	return nil
+}
+
+func orOne(n *big.Int) *big.Int {
+	if n == nil {
+		return one
+	}
+	return n
+}
+
+// An algebra computes with the fractions of one system, within its budget.
+type algebra struct {
+	budget
+
+	ring         *poly.Ring
+	denominators []poly.Polynomial // all that anything was divided by, in normal form
+	indices      map[string]int    // of the denominators, by key
+}
+
+func (a *algebra) monomial(coefficient *big.Int, powers ...poly.Power) poly.Polynomial {
+	return a.ring.Sum([]poly.Term{{Coefficient: coefficient, Powers: powers}})
+}
+
+func (a *algebra) symbol(symbol int) fraction {
+	return fraction{numerator: a.monomial(one, poly.Power{Symbol: symbol, Exponent: 1})}
+}
+
+// number returns the exact value of a number token.
+func (a *algebra) number(text string) fraction {
+	if small, err := strconv.ParseInt(text, 10, 64); err == nil {
+		return fraction{numerator: a.monomial(big.NewInt(small))}
+	}
+	mantissa, exponent, scientific := strings.Cut(strings.ToLower(text), "e")
+	whole, decimals, _ := strings.Cut(mantissa, ".")
+	decimals = strings.TrimRight(decimals, "0")
+	digits, shift := strings.TrimLeft(whole+decimals, "0"), -len(decimals)
+	if scientific {
+		sign, length := scanSign(exponent)
+		places, err := strconv.ParseInt(exponent[length:], 10, 32)
+		a.require(err == nil, digitsMessage)
+		if sign == minus {
+			places = -places
+		}
+		shift += int(places)
+	}
+	a.require(len(digits)+max(shift, 0) <= maxDigits && -shift < maxDigits, digitsMessage)
+	words := float64(len(digits)+max(shift, -shift)) * maxBits / maxDigits / wordBits
+	a.spend(wordProduct(words, words))
+	value, _ := new(big.Int).SetString("0"+digits, 10)
+	if shift >= 0 {
+		return fraction{numerator: a.monomial(value.Mul(value, powerOfTen(shift)))}
+	}
+	return fraction{a.monomial(value), denominator{scale: powerOfTen(-shift)}}
+}
+
+func powerOfTen(exponent int) *big.Int {
+	const ten = 10
+	return new(big.Int).Exp(big.NewInt(ten), big.NewInt(int64(exponent)), nil)
+}
+
+// invert returns 1/f, and records that the numerator of f is nonzero.
+func (a *algebra) invert(f fraction) fraction {
+	terms := f.numerator.Terms()
+	a.require(len(terms) > 0, "division by zero; correct the denominator")
+	s := sizeOf(f.numerator)
+	a.spend(s.terms*termSteps + s.words*wordsOf(terms[0].Coefficient))
+	normal := f.numerator.Normal()
+	content := new(big.Int).Quo(terms[0].Coefficient, normal.Terms()[0].Coefficient)
+	numerator := a.multiply(a.monomial(big.NewInt(int64(content.Sign()))), a.expand(f.denominator))
+	inverse := fraction{numerator, denominator{content.Abs(content), map[int]int{}}}
+	if len(terms) > 1 {
+		inverse.factors[a.register(normal)] = 1
+		return inverse
+	}
+	for _, power := range terms[0].Powers {
+		inverse.factors[a.register(a.symbol(power.Symbol).numerator)] = power.Exponent
+	}
+	return inverse
+}
+
+// register returns the index of p among the denominators.
+func (a *algebra) register(p poly.Polynomial) int {
+	key := keyOf(p)
+	index, known := a.indices[key]
+	if !known {
+		if a.indices == nil {
+			a.indices = map[string]int{}
+		}
+		index = len(a.denominators)
+		a.indices[key], a.denominators = index, append(a.denominators, a.retain(p))
+	}
+	return index
+}
+
+// keyOf is equal for equal polynomials. Unlike a spelling, it is no larger than they are.
+func keyOf(p poly.Polynomial) string {
+	var key []byte
+	for _, term := range p.Terms() {
+		key = fmt.Appendf(key, "%x%v", term.Coefficient, term.Powers)
+	}
+	return string(key)
+}
+
+// retain counts p as part of the finished system.
+func (a *algebra) retain(p poly.Polynomial) poly.Polynomial {
+	a.terms += len(p.Terms())
+	a.require(a.terms <= maxTerms, termsMessage)
+	a.hold(p)
+	return p
+}
+
+// expand returns d as a polynomial.
+func (a *algebra) expand(d denominator) poly.Polynomial {
+	p := a.monomial(orOne(d.scale))
+	for _, index := range slices.Sorted(maps.Keys(d.factors)) {
+		p = a.multiply(p, a.power(a.denominators[index], d.factors[index]))
+	}
+	return p
+}
+
+// raise returns f to an exponent that is not negative.
+func (a *algebra) raise(f fraction, exponent int) fraction {
+	if exponent == 1 {
+		return f
+	}
+	raised := fraction{numerator: a.power(f.numerator, exponent)}
+	if exponent == 0 || f.isOne() {
+		return raised
+	}
+	raised.denominator = denominator{a.integerPower(orOne(f.scale), exponent), map[int]int{}}
+	for index, old := range f.factors {
+		a.spend(hashSteps)
+		a.require(old*exponent <= maxExponent, exponentMessage)
+		raised.factors[index] = old * exponent
+	}
+	return raised
+}

@@ -1,0 +1,250 @@
+package expr
+
+// The grammar of a passage:
+//
+//	lines     = { list | statement | "," | ";" | line break }
+//	list      = "[" { statement | "," | ";" } "]", or the same in braces
+//	statement = sum [ ("=" | "!=") sum ] | ("Eq" | "Ne") "(" sum "," sum ")"
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/rdu/rdu/engine/poly"
+)
+
+// A parser evaluates as it reads, so it builds no tree.
+type parser struct {
+	symbols *symbols
+	algebra algebra
+
+	source          Passage
+	lexer           lexer
+	previous, token token
+	brackets        []token // that are open
+	listed          bool    // the outermost of them is that of a list
+	indent          int     // of the line on which the statement starts
+	lastExponent    int     // the offset at which it ends
+
+	equations, inequations []poly.Polynomial
+}
+
+func (p *parser) advance() token {
+	p.previous, p.token = p.token, p.lexer.next()
+	p.algebra.offset = p.previous.offset
+	return p.previous
+}
+
+// ahead returns the kind of the token after an operand, or end if a line break
+// ends the statement there. Where an operand must follow, no line break does.
+func (p *parser) ahead() kind {
+	t := p.token
+	if !t.first || len(p.brackets) > 0 || p.source.Layout != Lines {
+		return t.kind
+	}
+	if t.kind.isOperator() && t.indent > p.indent && !t.apart {
+		return t.kind
+	}
+	return end
+}
+
+// since returns the text from offset to the end of the last token read, for a message.
+func (p *parser) since(offset int) string {
+	text := p.source.Text[offset-p.source.Start : p.previous.endOffset()-p.source.Start]
+	return strings.Join(strings.Fields(Excerpt(text)), " ")
+}
+
+func (p *parser) passage(source Passage) {
+	p.source, p.lexer = source, newLexer(source)
+	p.token = token{offset: source.Start}
+	p.advance()
+	if source.Layout != Lines {
+		p.statement()
+		if p.token.kind != end {
+			p.unexpected()
+		}
+		return
+	}
+	for p.skipSeparators(); p.token.kind != end; p.skipSeparators() {
+		p.indent = p.token.indent
+		if p.atList() {
+			p.list()
+		} else {
+			p.refuseProse()
+			p.statement()
+			p.refuseDecimalComma()
+		}
+		p.endStatement()
+	}
+}
+
+func (p *parser) skipSeparators() {
+	for p.token.kind == separator {
+		p.advance()
+	}
+}
+
+// endStatement allows the full stop of a sentence, and then nothing on the line but a separator.
+func (p *parser) endStatement() {
+	if p.ahead() == period {
+		if stop := p.advance(); !p.token.first && p.token.kind != end {
+			p.refuse(stop)
+		}
+	} else if next := p.ahead(); next != end && next != separator {
+		p.unexpected()
+	}
+}
+
+// atList tells the list [x+1, y] from the first factor of [x+1]*y = 2.
+func (p *parser) atList() bool {
+	if p.token.text != "[" && p.token.text != "{" {
+		return false
+	}
+	scout := parser{source: p.source, lexer: p.lexer, indent: p.indent}
+	scout.advance()
+	for depth := 1; depth > 0 && scout.token.kind != end; {
+		switch k := scout.advance().kind; {
+		case k == opening:
+			depth++
+		case k == closing:
+			depth--
+		case k == separator && depth == 1:
+			return true
+		}
+	}
+	next := scout.ahead()
+	return next == end || next == separator || next == period
+}
+
+func (p *parser) list() {
+	p.open()
+	p.listed = true
+	for p.skipSeparators(); p.token.kind != closing && p.token.kind != end; p.skipSeparators() {
+		if p.statement(); p.token.kind != separator {
+			break
+		}
+	}
+	p.listed = false
+	p.close()
+}
+
+func (p *parser) statement() {
+	start := p.token
+	difference, relation := p.relation()
+	if next := p.ahead(); next == equals || next == differs {
+		failf(p.token.offset, "a second %q in one equation; write each equation on its own line, or put a comma between them", p.token.text)
+	}
+	if p.source.Layout == Inequation && relation == equals {
+		failf(start.offset, "an equation among the inequations; write it with !=, or move it to the equations")
+	}
+	p.algebra.offset = start.offset
+	if numerator := p.algebra.keep(&difference); relation == differs || p.source.Layout == Inequation {
+		p.inequations = append(p.inequations, numerator)
+	} else {
+		p.equations = append(p.equations, numerator)
+	}
+}
+
+// relation returns the left side minus the right, and the sign between them, or end.
+func (p *parser) relation() (sum, kind) {
+	var difference sum
+	if relation, ok := relations[p.token.text]; ok && p.symbols.isFunction(p.token.text) {
+		p.arguments(func() { p.terms(&difference, false) }, func() { p.terms(&difference, true) })
+		return difference, relation
+	}
+	p.terms(&difference, false)
+	relation := p.ahead()
+	if relation != equals && relation != differs {
+		return difference, end
+	}
+	p.advance()
+	p.terms(&difference, true)
+	return difference, relation
+}
+
+// relations are those that SymPy prints.
+var relations = map[string]kind{"Eq": equals, "Ne": differs}
+
+// arguments reads the call of a function that takes two.
+func (p *parser) arguments(first, second func()) {
+	function := p.advance()
+	if p.token.text == "(" {
+		p.open()
+		if first(); p.token.text == "," {
+			p.advance()
+			second()
+			p.close()
+			return
+		}
+	}
+	failf(function.offset, "%[1]s takes two arguments; write %[1]s(a, b)", function.text)
+}
+
+func (p *parser) open() {
+	if len(p.brackets) == maxNesting {
+		failf(p.token.offset, "brackets go past the limit on nesting, 1,000 levels; expand some of them")
+	}
+	p.brackets = append(p.brackets, p.advance())
+}
+
+func (p *parser) close() {
+	last := len(p.brackets) - 1
+	bracket := p.brackets[last]
+	partner := string(")]}"[strings.Index("([{", bracket.text)])
+	switch {
+	case p.token.text == partner:
+		p.brackets = p.brackets[:last]
+		p.advance()
+	case p.token.kind == closing:
+		failf(p.token.offset, "%q closes a %q; write %q", p.token.text, bracket.text, partner)
+	case p.token.kind == end || p.token.kind == equals || p.token.kind == differs:
+		failf(bracket.offset, "this %q is never closed; add a %q", bracket.text, partner)
+	default:
+		p.unexpected()
+	}
+}
+
+// refuseProse keeps a title that lacks its # from being read as a product of parameters.
+func (p *parser) refuseProse() {
+	const shortestWord = 3
+	scout, t, letters := p.lexer, p.token, 0
+	for ; t.kind == name && !p.symbols.isDeclared(t.text) && (letters == 0 || !t.first); t = scout.next() {
+		letters += utf8.RuneCountInString(t.text)
+	}
+	over := t.kind == end || t.kind == period || t.first && (!t.kind.isOperator() || t.indent <= p.indent)
+	if letters >= shortestWord && over {
+		failf(p.token.offset, `this line has only undeclared words; start a comment with #, or end an equation with "= 0"`)
+	}
+}
+
+// refuseDecimalComma keeps x = 1,5 from being read as x = 1 and 5 = 0.
+func (p *parser) refuseDecimalComma() {
+	whole, scout := p.previous, p.lexer
+	if whole.kind != number || p.token.text != "," || whole.endOffset() != p.token.offset || p.lastExponent == p.token.offset {
+		return
+	}
+	if decimals := scout.next(); decimals.kind == number && decimals.offset == p.token.endOffset() {
+		failf(whole.offset, `"%[1]s,%[2]s" has two readings; write %[1]s.%[2]s for a decimal number, or "%[1]s, %[2]s" between two equations`,
+			Excerpt(whole.text), Excerpt(decimals.text))
+	}
+}
+
+// unexpected fails on a token that cannot follow an operand.
+func (p *parser) unexpected() { p.refuse(p.token) }
+
+func (p *parser) refuse(t token) {
+	switch {
+	case t.kind == inequality:
+		failf(t.offset, "inequalities are not supported, since solutions are complex numbers; use = or !=")
+	case t.kind == closing && len(p.brackets) == 0:
+		failf(t.offset, "this %q closes nothing; remove it, or add its opening bracket", t.text)
+	case t.kind == separator && len(p.brackets) > 0:
+		failf(t.offset, "%q inside brackets; close them first, put a list of equations in [ ], and write decimals with a point", t.text)
+	case t.kind == separator:
+		failf(t.offset, "%q inside an equation; give each equation as a string of its own, and write decimals with a point", t.text)
+	case !utf8.ValidString(t.text) || t.text == "\x00":
+		failf(t.offset, "the byte %q is not UTF-8 text; save the file as UTF-8", t.text)
+	default:
+		failf(t.offset, "unexpected %q; equations have numbers, names, brackets and + - * / ^ = !=, and comments start with #", Excerpt(t.text))
+	}
+}

@@ -1,0 +1,197 @@
+package system
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"iter"
+	"os"
+	"path"
+	"path/filepath"
+	"strconv"
+	"strings"
+)
+
+// An Entry is one system of an input.
+type Entry struct {
+	// Name is the one that the input gives, or else its file's. It is short,
+	// printable UTF-8, and no other entry of the input has it.
+	Name string
+	// Source is where the system starts: file:line.
+	Source string
+	System System
+	// Metadata is a JSON object of what else the input says about the system,
+	// or nil. Postgres accepts it as jsonb.
+	Metadata json.RawMessage
+	// Err makes the entry invalid, and System zero. It is an [*Error].
+	Err error
+}
+
+// Options adjust [Read].
+type Options struct {
+	// Variables and Parameters serve for systems that do not declare their own.
+	Variables, Parameters []string
+	// Stdin is what the path "-" reads; by default, standard input.
+	Stdin io.Reader
+	// Skipped, if set, is told of what a folder holds that is not read and not hidden.
+	Skipped func(path string)
+}
+
+// Read streams the systems of a file, of a folder and its subfolders in the
+// order of their names, or of standard input for "-". A system that cannot be
+// read is an entry with Err set, and the rest go on. An error is yielded only
+// if the path itself cannot be read or holds no system.
+func Read(path string, o Options) iter.Seq2[Entry, error] { return ReadAll([]string{path}, o) }
+
+// ReadAll is [Read] for several paths that make one input, so that names are
+// distinct across them.
+func ReadAll(paths []string, o Options) iter.Seq2[Entry, error] {
+	return func(yield func(Entry, error) bool) {
+		taken := names{}
+		for _, path := range paths {
+			count, wanted := 0, true
+			r := reader{o, func(entry Entry) bool {
+				entry.Name, count = taken.claim(entry.Name), count+1
+				wanted = yield(entry, nil)
+				return wanted
+			}}
+			err := r.path(path)
+			if err == nil && count == 0 {
+				err = fmt.Errorf("%s holds no system; systems are read from %s files", path, strings.Join(extensions(), ", "))
+			}
+			if !wanted || err != nil && !yield(Entry{}, err) {
+				return
+			}
+		}
+	}
+}
+
+// Parse reads one system in the text format.
+func Parse(text string) (System, error) {
+	var entries []Entry
+	for d := range textDrafts(decode(strings.NewReader(text))) {
+		if entries = append(entries, d.entry("", Options{})); len(entries) > 1 {
+			return System{}, errors.New("the text holds several systems; use Read")
+		}
+	}
+	if len(entries) == 0 {
+		return System{}, errors.New("the text holds no system")
+	}
+	return entries[0].System, entries[0].Err
+}
+
+// errStopped unwinds a reader whose caller wants no more entries.
+var errStopped = errors.New("stopped")
+
+// A reader turns paths into entries.
+type reader struct {
+	options Options
+	yield   func(Entry) bool
+}
+
+func (r reader) path(name string) error {
+	if name == "-" {
+		if r.options.Stdin == nil {
+			return r.stream(os.Stdin, "stdin", "stdin")
+		}
+		return r.stream(r.options.Stdin, "stdin", "stdin")
+	}
+	if info, err := os.Stat(name); err == nil && info.IsDir() {
+		return r.folder(name, "")
+	}
+	return r.file(name, stem(filepath.Base(name)))
+}
+
+// folder reads what a folder holds. A file's default name is its path below
+// the top folder, which starts with prefix.
+func (r reader) folder(name, prefix string) error {
+	children, err := os.ReadDir(name)
+	if err != nil {
+		return fmt.Errorf("reading systems: %w", err)
+	}
+	for _, child := range children {
+		inside, label := filepath.Join(name, child.Name()), path.Join(prefix, child.Name())
+		var err error
+		switch {
+		case strings.HasPrefix(child.Name(), "."):
+		case child.IsDir():
+			err = r.folder(inside, label)
+		case formatOf(inside).drafts != nil && !isSpecial(inside):
+			label = stem(label)
+			err = r.file(inside, label)
+		case r.options.Skipped != nil:
+			r.options.Skipped(inside)
+		}
+		if errors.Is(err, errStopped) || err != nil && !r.yield(unreadable(inside, label, err)) {
+			return errStopped
+		}
+	}
+	return nil
+}
+
+// isSpecial reports whether a name is that of a pipe, a device or a link to a folder.
+func isSpecial(name string) bool {
+	info, err := os.Stat(name)
+	return err == nil && !info.Mode().IsRegular()
+}
+
+// unreadable stands for a file in a folder, which must not stop the others.
+func unreadable(file, label string, err error) Entry {
+	file = printable(file)
+	message := printable(err.Error()) + "; make it readable, or move it out of the folder"
+	return Entry{Name: storable(label), Source: file + ":1", Err: &Error{file, 1, 1, message}}
+}
+
+func (r reader) file(name, label string) error {
+	file, err := os.Open(name)
+	if err != nil {
+		return fmt.Errorf("reading systems: %w", err)
+	}
+	defer file.Close()
+	return r.stream(file, name, label)
+}
+
+// stream reads one file. Its systems without a name are called label, or
+// label-1, label-2 and so on by their place in it if it holds several.
+func (r reader) stream(content io.Reader, file, label string) error {
+	in, shown := decode(content), printable(file)
+	var first *Entry // waits to see if it is the only one
+	count := 0
+	for d := range draftsOf(file, in) {
+		if count++; first != nil && !r.yieldAs(*first, label+"-1") {
+			return errStopped
+		}
+		first = nil
+		if in.err != nil { // the draft may be cut short
+			break
+		}
+		entry := d.entry(shown, r.options)
+		if count == 1 && entry.Name == "" {
+			first = &entry
+		} else if !r.yieldAs(entry, label+"-"+strconv.Itoa(count)) {
+			return errStopped
+		}
+	}
+	if first != nil && !r.yieldAs(*first, label) {
+		return errStopped
+	}
+	if in.err != nil {
+		return fmt.Errorf("reading systems from %s: %w", shown, in.err)
+	}
+	return nil
+}
+
+func (r reader) yieldAs(entry Entry, label string) bool {
+	if entry.Name == "" {
+		entry.Name = storable(label)
+	}
+	return r.yield(entry)
+}
+
+func stem(name string) string {
+	if short := strings.TrimSuffix(name, path.Ext(name)); short != "" {
+		return short
+	}
+	return name
+}

@@ -1,0 +1,154 @@
+package system
+
+import (
+	"encoding/json"
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"github.com/rdu/rdu/engine/system/internal/expr"
+)
+
+// keys are those of an object that are not metadata.
+var keys = []string{"name", "variables", "parameters", "equations", "inequations"}
+
+// readJSON fills d from one record.
+func (d *draft) readJSON(text string) {
+	d.text, d.relocate = text, d.offsetInJSON
+	if !json.Valid([]byte(text)) {
+		offset, err := len(text), json.Unmarshal([]byte(text), new(json.RawMessage))
+		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+			offset = int(syntax.Offset) - 1
+		}
+		d.failf(offset, "broken JSON: %v; check the quotes, commas and brackets", err)
+		return
+	}
+	if text[0] != '{' {
+		d.failf(0, `a system must be a JSON object; write {"variables":["x"],"equations":["x^2-a"]}`)
+		return
+	}
+	var seen []string
+	var key value
+	for item := range (value{text: text}).items() {
+		if key.text == "" {
+			key = item
+			continue
+		}
+		switch word := strings.ToLower(strings.TrimSpace(key.unquoted())); {
+		case !slices.Contains(keys, word):
+			d.addUnknown(word, key, item)
+		case slices.Contains(seen, word):
+			d.failf(key.offset, "the key %q comes twice; keep one", word)
+		case item.text != "null":
+			seen = append(seen, word)
+			d.addKnown(word, item)
+		}
+		key = value{}
+	}
+	if !slices.Contains(seen, "equations") {
+		d.failf(0, `the system has no "equations"; add them as a list of strings`)
+	}
+}
+
+func (d *draft) addKnown(key string, v value) {
+	switch key {
+	case "name":
+		if !v.isText() {
+			d.failf(v.offset, `"name" must be a string; put it in quotes`)
+			return
+		}
+		d.name = strings.TrimSpace(v.unquoted())
+	case "variables":
+		d.source.Variables = d.passages(key, v, expr.Lines)
+	case "parameters":
+		d.source.Parameters, d.source.Closed = d.passages(key, v, expr.Lines), true
+	case "equations":
+		layout := expr.Equation
+		if v.isText() {
+			layout = expr.Lines
+		}
+		d.source.Equations = append(d.source.Equations, d.passages(key, v, layout)...)
+	default:
+		d.source.Equations = append(d.source.Equations, d.passages(key, v, expr.Inequation)...)
+	}
+}
+
+// addUnknown keeps a member as metadata, unless it seems to hold conditions,
+// without which the system would be solved wrongly and in silence.
+func (d *draft) addUnknown(word string, key, v value) {
+	holdsText := strings.HasPrefix(strings.TrimLeft(v.text, "[ \t\n"), `"`)
+	if holdsText && (word == "inequalities" || expr.Resembles(word, "inequations")) {
+		d.failf(key.offset, `%s would be ignored; name it "inequations" if these are nonzero, and otherwise rename it, `+
+			"as inequalities are not supported", key.text)
+	}
+	d.metadata.add(key.text, v.text)
+}
+
+// passages returns the strings of a list. A lone string is a list of one.
+func (d *draft) passages(key string, v value, layout expr.Layout) []expr.Passage {
+	items := slices.Values([]value{v})
+	if v.text[0] == '[' {
+		items = v.items()
+	}
+	passages := []expr.Passage{}
+	for item := range items {
+		if !item.isText() {
+			d.failf(item.offset, "%q must be a list of strings; put each item in quotes", key)
+			break
+		}
+		passages = append(passages, expr.Passage{Text: item.unquoted(), Start: item.contentOffset(), Layout: layout})
+	}
+	return passages
+}
+
+// isText reports whether v is a string, or a number, which stands for its digits.
+func (v value) isText() bool { return strings.IndexByte(`"-0123456789`, v.text[0]) >= 0 }
+
+func (v value) contentOffset() int {
+	if v.text[0] == '"' {
+		return v.offset + 1
+	}
+	return v.offset
+}
+
+func (v value) unquoted() string {
+	if !strings.Contains(v.text, `\`) {
+		return strings.Trim(v.text, `"`)
+	}
+	var text string
+	_ = json.Unmarshal([]byte(v.text), &text) // it is a valid string
+	return text
+}
+
+// offsetInJSON corrects an offset in a passage for the escapes before it in its string.
+func (d *draft) offsetInJSON(offset int) int {
+	start := 0
+	for _, p := range slices.Concat(d.source.Variables, d.source.Parameters, d.source.Equations) {
+		if p.Start <= offset {
+			start = max(start, p.Start)
+		}
+	}
+	const escapeLength = len(`\u0000`)
+	at := start
+	for left := offset - start; left > 0 && at < len(d.text); {
+		written, meant := 1, 1
+		if rest := d.text[at:]; strings.HasPrefix(rest, `\u`) && len(rest) > escapeLength {
+			written, meant = escapeLength, len(value{text: `"` + rest[:escapeLength] + `"`}.unquoted())
+			if isSurrogate(rest[:escapeLength]) {
+				meant = utf8.UTFMax / 2
+			}
+		} else if rest[0] == '\\' {
+			written = len(`\n`)
+		}
+		at, left = at+written, left-meant
+	}
+	return at
+}
+
+func isSurrogate(escape string) bool {
+	code, err := strconv.ParseUint(escape[len(`\u`):], 16, 16)
+	return err == nil && utf16.IsSurrogate(rune(code))
+}
