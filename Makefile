@@ -1,0 +1,34 @@
+GOLANGCI_LINT_VERSION := v2.15.0
+GOLANGCI_LINT := bin/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
+
+# FLINT is reached through cgo.
+export CGO_ENABLED := 1
+
+.PHONY: build run test lint packages clean
+
+# Leaves bin/rdu.
+build: packages
+	go build -o bin/rdu ./cmd/rdu
+
+# Sends the examples through Redis and Postgres, and prints the results.
+run: build
+	bin/rdu run examples
+	bin/rdu export --collection examples --format text
+
+# Runs every test, on servers that the tests start. Try TESTFLAGS=-race.
+test: packages
+	go test $(TESTFLAGS) ./...
+
+lint: packages $(GOLANGCI_LINT)
+	go vet ./...
+	$(GOLANGCI_LINT) run ./...
+
+# Installs the system packages that are missing.
+packages:
+	@scripts/install-packages
+
+$(GOLANGCI_LINT):
+	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
+
+clean:
+	rm -rf bin

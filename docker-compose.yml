@@ -1,0 +1,51 @@
+# Postgres, Redis and workers: docker compose up --detach --scale worker=4
+# See docs/deployment.md.
+
+services:
+  postgres:
+    image: postgres:17
+    restart: unless-stopped
+    command: [postgres, -c, max_connections=500, -c, jit=off]
+    shm_size: 256m
+    environment:
+      POSTGRES_USER: rdu
+      POSTGRES_PASSWORD: ${RDU_PASSWORD:-rdu}
+    ports:
+      - 127.0.0.1:${RDU_POSTGRES_PORT:-5432}:5432
+    volumes:
+      - postgres:/var/lib/postgresql/data
+    healthcheck:
+      # Over TCP: the image's set-up runs a temporary server on the socket.
+      test: [CMD, pg_isready, --host, 127.0.0.1, --username, rdu]
+      interval: 2s
+      retries: 30
+
+  redis:
+    image: redis:7
+    restart: unless-stopped
+    # Nothing is saved: the queue is rebuilt from Postgres.
+    command: [redis-server, --save, "", --maxmemory-policy, noeviction, --requirepass, "${RDU_PASSWORD:-rdu}"]
+    environment:
+      REDISCLI_AUTH: ${RDU_PASSWORD:-rdu}
+    ports:
+      - 127.0.0.1:${RDU_REDIS_PORT:-6379}:6379
+    healthcheck:
+      test: [CMD, redis-cli, ping]
+      interval: 2s
+      retries: 30
+
+  worker:
+    build: .
+    restart: unless-stopped
+    command: [worker, --concurrency, "${RDU_CONCURRENCY:-1}"]
+    environment:
+      RDU_DATABASE_URL: postgres://rdu:${RDU_PASSWORD:-rdu}@postgres/rdu
+      RDU_REDIS_URL: redis://:${RDU_PASSWORD:-rdu}@redis:6379
+    depends_on:
+      postgres:
+        condition: service_healthy
+      redis:
+        condition: service_healthy
+
+volumes:
+  postgres:
