@@ -1,0 +1,49 @@
+package main
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/store"
+)
+
+func exportCommand(a *app) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "export",
+		Short: "Write stored results as JSON Lines, CSV or text",
+		Long: `Write the results of the selected entries, in full and in the order of submission.
+The JSON is that of "rdu solve", with the collection added.`,
+		Example: `  rdu export --collection robots > robots.jsonl
+  rdu export --status solved --format csv > solved.csv`,
+		Args: cobra.NoArgs,
+	}
+	filter := filterFlags(cmd)
+	format := choiceFlag(cmd, "format", "the `format` of the results", result.JSON, result.CSV, result.Text)
+
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		return a.withStore(cmd.Context(), func(s *store.Store) error {
+			written, err := writeResults(cmd.Context(), s, *filter, result.NewWriter(a.stdout, *format, result.WriterOptions{Full: true}))
+			if err == nil {
+				a.warnIfNone(written)
+			}
+			return err
+		})
+	}
+	return cmd
+}
+
+// writeResults writes the selected results and closes the writer.
+func writeResults(ctx context.Context, s *store.Store, filter store.Filter, w *result.Writer) (written int, err error) {
+	for r, err := range s.Results(ctx, filter) {
+		if err == nil {
+			err = w.Write(r)
+		}
+		if err != nil {
+			return written, err
+		}
+		written++
+	}
+	return written, w.Close()
+}

@@ -1,0 +1,30 @@
+package main
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/rdu/rdu/store"
+)
+
+func migrateCommand(a *app) *cobra.Command {
+	return &cobra.Command{
+		Use:   "migrate",
+		Short: "Create or update the tables and views",
+		Long: `Bring an empty or older database up to date. Every command does that by itself;
+this one does nothing else, so that the database's owner can run it for the others.`,
+		Args: cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			return a.withStore(cmd.Context(), func(*store.Store) error {
+				a.warnf("the database is up to date")
+				return nil
+			})
+		},
+	}
+}
+
+// migrateDatabase brings a database up to date, as opening it does.
+func migrateDatabase(ctx context.Context, url string) error {
+	return openStore(ctx, url, func(*store.Store) error { return nil })
+}

@@ -1,0 +1,76 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"strings"
+	"unicode"
+
+	"github.com/dustin/go-humanize"
+	"github.com/redis/go-redis/v9/logging"
+	"github.com/spf13/cobra"
+
+	"github.com/rdu/rdu/store"
+)
+
+// go-redis would print every failed dial. Commands and workers report the errors.
+func init() { logging.Disable() } //nolint:gochecknoinits // the logger is global, and unsafe to set later
+
+// pipelineCommands returns the commands that use the store.
+func pipelineCommands(a *app) []*cobra.Command {
+	return []*cobra.Command{
+		runCommand(a), submitCommand(a), workerCommand(a),
+		statusCommand(a), listCommand(a), showCommand(a), exportCommand(a), sqlCommand(a), migrateCommand(a),
+	}
+}
+
+// withStore calls f with the open store.
+func (a *app) withStore(ctx context.Context, f func(s *store.Store) error) error {
+	databaseURL, release, err := a.database(ctx)
+	if err != nil {
+		return err
+	}
+	defer release()
+	return openStore(ctx, databaseURL, f)
+}
+
+// withQueue calls f with the open store and the URL of Redis.
+func (a *app) withQueue(ctx context.Context, f func(s *store.Store, redisURL string) error) error {
+	databaseURL, redisURL, release, err := a.servers(ctx)
+	if err != nil {
+		return err
+	}
+	defer release()
+	return openStore(ctx, databaseURL, func(s *store.Store) error { return f(s, redisURL) })
+}
+
+func openStore(ctx context.Context, url string, f func(s *store.Store) error) error {
+	s, err := store.Open(ctx, url)
+	if err != nil {
+		return err
+	}
+	defer s.Close()
+	return f(s)
+}
+
+// number spells a count with separators: 10,000.
+func number(n int) string { return humanize.Comma(int64(n)) }
+
+// counted spells a count with its noun: 1 system, 10,000 systems.
+func counted(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%s %s", number(n), noun)
+}
+
+// shellWord quotes text for a suggested command, unless it needs no quotes.
+func shellWord(text string) string {
+	special := func(c rune) bool {
+		return !unicode.IsLetter(c) && !unicode.IsDigit(c) && !strings.ContainsRune("._-/", c)
+	}
+	if strings.ContainsFunc(text, special) {
+		return shellQuote(text)
+	}
+	return text
+}

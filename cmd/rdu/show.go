@@ -1,0 +1,133 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/internal/plain"
+	"github.com/rdu/rdu/internal/solver"
+	"github.com/rdu/rdu/store"
+)
+
+// What show prints of the system and its history, unless --full is given.
+const (
+	shownCharacters = 100
+	shownAttempts   = 10
+)
+
+func showCommand(a *app) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "show NAME",
+		Short: "Show one stored system with its result",
+		Long: `Show the result of an entry, and in text also its system and the attempts at it.
+--collection is needed only if several collections have the name.`,
+		Example: `  rdu show circle-line
+  rdu show --collection robots --full arm-7`,
+		Args: func(_ *cobra.Command, names []string) error {
+			if len(names) != 1 || names[0] == "" {
+				return errors.New(`show needs the name of one system; "rdu list" has them`)
+			}
+			return nil
+		},
+	}
+	filter, out := filterFlags(cmd), outputFlags(cmd)
+
+	cmd.RunE = func(cmd *cobra.Command, names []string) error {
+		ctx := cmd.Context()
+		filter.Name = names[0]
+		return a.withStore(ctx, func(s *store.Store) error {
+			entry, err := findEntry(ctx, s, *filter)
+			if err != nil {
+				return err
+			}
+			only := store.Filter{Collections: []string{entry.Collection}, Name: entry.Name}
+			if _, err := writeResults(ctx, s, only, out.writer(a)); err != nil || *out.format != result.Text {
+				return err
+			}
+			if entry.Status == result.Invalid {
+				return nil
+			}
+			attempts, err := s.Attempts(ctx, entry.Fingerprint)
+			if err != nil {
+				return err
+			}
+			writeSystem(a.stdout, entry, out.options.Full)
+			return writeAttempts(a.stdout, attempts, out.options.Full)
+		})
+	}
+	return cmd
+}
+
+// findEntry returns the one entry that a filter with a name selects.
+func findEntry(ctx context.Context, s *store.Store, filter store.Filter) (store.Entry, error) {
+	var found store.Entry
+	var collections []string
+	for entry, err := range s.Entries(ctx, filter) {
+		if err != nil {
+			return found, err
+		}
+		found, collections = entry, append(collections, shellWord(entry.Collection))
+	}
+	switch len(collections) {
+	case 0:
+		return found, fmt.Errorf(`no selected entry is named %q; "rdu list" has the names`, filter.Name)
+	case 1:
+		return found, nil
+	default:
+		return found, fmt.Errorf("%q is in several collections; add --collection with one of %s",
+			filter.Name, strings.Join(collections, ", "))
+	}
+}
+
+// writeSystem writes an entry in the input format.
+func writeSystem(w io.Writer, e store.Entry, full bool) {
+	line := func(text, ending string) {
+		if start := fmt.Sprintf("%.*s", shownCharacters, text); !full && start != text {
+			text = start + "..."
+		}
+		fmt.Fprintf(w, "  %s%s\n", plain.Terminal(text), ending)
+	}
+	fmt.Fprintf(w, "\nsystem, from %s:\n", plain.Terminal(cmp.Or(e.Source, "a program")))
+	line("variables: "+strings.Join(e.Variables, ", "), "")
+	if len(e.Parameters) > 0 {
+		line("parameters: "+strings.Join(e.Parameters, ", "), "")
+	}
+	for _, equation := range e.Equations {
+		line(equation, " = 0")
+	}
+	for _, inequation := range e.Inequations {
+		line(inequation, " != 0")
+	}
+}
+
+func writeAttempts(w io.Writer, attempts []store.Attempt, full bool) error {
+	if len(attempts) == 0 {
+		return nil
+	}
+	title := "attempts"
+	if !full && len(attempts) > shownAttempts {
+		title = fmt.Sprintf("the last %d of %s", shownAttempts, counted(len(attempts), "attempt"))
+		attempts = attempts[len(attempts)-shownAttempts:]
+	}
+	fmt.Fprintf(w, "\n%s:\n", title)
+	t := newTable(w, "", "STARTED", "STATUS", "SECONDS", "TIMEOUT", "MEMORY", "WORKER").numbers(3, 5)
+	for _, attempt := range attempts {
+		memory := ""
+		if attempt.PeakMemory > 0 {
+			memory = solver.FormatMemory(attempt.PeakMemory)
+		}
+		t.hold([]string{
+			"", attempt.StartedAt.Format(time.DateTime), string(attempt.Status),
+			secondsCell(attempt.Seconds), attempt.Timeout.String(), memory, attempt.Worker,
+		})
+	}
+	return t.flush()
+}

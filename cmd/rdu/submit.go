@@ -1,0 +1,79 @@
+package main
+
+import (
+	"context"
+
+	"github.com/spf13/cobra"
+
+	"github.com/rdu/rdu/engine/system"
+	"github.com/rdu/rdu/store"
+)
+
+// shownInvalid is how many invalid systems submit names as it meets them.
+const shownInvalid = 20
+
+func submitCommand(a *app) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "submit PATH...",
+		Short: "Store systems and queue them for workers",
+		Long: `Store the systems in files or folders, and queue them for "rdu worker".
+
+Submitting again is safe. A name that is known with the same system changes
+nothing, and with another system it is replaced. A system that is already stored,
+under any name, is solved again only if it reached a lower limit than the new one.`,
+		Example: `  rdu submit --timeout 10m --priority low hard.jsonl
+  rdu submit --wait --collection robots arms/ legs/`,
+	}
+	submission := submissionFlags(cmd)
+	wait := cmd.Flags().Bool("wait", false, "follow the progress until the workers are done, and print a summary")
+
+	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
+		ctx, invalid := cmd.Context(), 0
+		submission.invalid = func(entry system.Entry) {
+			if invalid++; invalid <= shownInvalid {
+				a.warnf("%v", entry.Err)
+			} else if invalid == shownInvalid+1 {
+				a.warnf(`more systems are invalid; "rdu list --status invalid" has them all`)
+			}
+		}
+		return a.withQueue(ctx, func(s *store.Store, redisURL string) error {
+			collections, err := submission.submit(ctx, a, s, redisURL, paths)
+			if err != nil {
+				return err
+			}
+			a.warnIfNoWorker(ctx, s)
+			if *wait {
+				return a.await(ctx, s, collections)
+			}
+			if invalid > 0 {
+				return errUnanswered
+			}
+			return nil
+		})
+	}
+	return cmd
+}
+
+func (a *app) warnIfNoWorker(ctx context.Context, s *store.Store) {
+	if activity, err := s.Activity(ctx); err == nil && activity.Queued > 0 && len(activity.Workers) == 0 {
+		a.warnf(`no worker is running; start one with "rdu worker"`)
+	}
+}
+
+// await follows collections until nothing in them is queued or running.
+func (a *app) await(ctx context.Context, s *store.Store, collections []string) error {
+	filter := store.Filter{Collections: collections}
+	counts, err := s.Counts(ctx, filter)
+	if err != nil {
+		return err
+	}
+	if t := tallyOf(counts); t.done < t.total {
+		progress := a.startProgress(t)
+		a.follow(ctx, s, filter, progress)
+		progress.stop()
+	}
+	if counts, err = s.Counts(ctx, filter); err != nil {
+		return err
+	}
+	return summarize(ctx, a.stdout, s, counts, true)
+}

@@ -1,0 +1,157 @@
+// Package job defines the life of a job: the work of solving one canonical
+// system for all the entries that share it.
+//
+//	          Admit            Claim             Settle
+//	(no job) ───────▶ queued ────────▶ running ──────────▶ (no job; an outcome)
+//	                     ▲                │
+//	                     └────────────────┘
+//	             Settle: interrupted, lost, or its limit was raised
+//
+// Every arrow is one transaction in Postgres. Redis only tells workers which job
+// to try to claim, so a task that is lost, late or repeated does no harm.
+package job
+
+import (
+	"context"
+	"encoding/json"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/engine/system"
+)
+
+// A Ledger keeps the jobs. Package store has the only one.
+type Ledger interface {
+	// Namespace tells this database from others that use the same Redis.
+	Namespace() string
+
+	// Admit stores entries with distinct names, and queues a job for each system
+	// that the settings might newly answer.
+	Admit(ctx context.Context, collection string, entries []Entry, s Settings) (Admission, error)
+	// Dispatch calls fill, unless another program is dispatching in the scope.
+	Dispatch(ctx context.Context, scope Scope, fill func(Backlog) error) error
+	// Pending reports whether any job in the scope is queued or running.
+	Pending(ctx context.Context, scope Scope) (bool, error)
+
+	// Claim starts an attempt at a job. It reports false if the job is not queued.
+	Claim(ctx context.Context, id int64, fence Fence) (Claim, bool, error)
+	// Settle ends attempts, all in one commit. It ignores an ending whose fence no
+	// longer holds, so it may be repeated.
+	Settle(ctx context.Context, endings []Ending) error
+
+	// Beat records that a worker is alive, and returns the claims that it holds.
+	Beat(ctx context.Context, w Worker) ([]Claim, error)
+	// Retire records that a worker has stopped.
+	Retire(ctx context.Context, w Worker) error
+	// Abandoned returns the claims of workers that have not beaten for some time.
+	Abandoned(ctx context.Context, silence time.Duration) ([]Claim, error)
+}
+
+// A Key opens a store's Ledger. Other modules cannot make one.
+type Key struct{ _ struct{} }
+
+// A Scope is the jobs that some collections wait for. An empty one is all jobs.
+type Scope []string
+
+// A Priority orders jobs: none is started while a higher one is in Redis.
+type Priority int
+
+// The priorities.
+const (
+	Low Priority = iota - 1
+	Normal
+	High
+)
+
+// Priorities returns every priority, highest first.
+func Priorities() []Priority { return []Priority{High, Normal, Low} }
+
+// Limits bound one attempt.
+type Limits struct {
+	Timeout time.Duration
+	Memory  int64
+}
+
+// Settings say how and how soon a system is to be solved.
+type Settings struct {
+	Limits
+
+	Priority Priority
+}
+
+// An Entry is a submitted system with its canonical form, if it is valid.
+type Entry struct {
+	system.Entry
+
+	Canonical system.Canonical
+}
+
+// An Admission tells how a batch of entries changed a collection.
+type Admission struct {
+	Added, Unchanged int
+	Replaced         []string // names
+	Duplicates       int      // added or replaced entries whose system was already known
+}
+
+// A Backlog returns the first n queued jobs of a priority, oldest first.
+type Backlog func(p Priority, n int) ([]Queued, error)
+
+// Queued is a job that waits for a worker.
+type Queued struct {
+	ID      int64
+	Timeout time.Duration
+}
+
+// A Worker is one run of a worker.
+type Worker struct {
+	ID          uuid.UUID
+	Name        string
+	Concurrency int
+}
+
+// A Fence names one attempt. A worker never uses a ticket twice.
+type Fence struct {
+	Worker uuid.UUID
+	Ticket int64
+}
+
+// A Claim is the right to end one attempt at a system.
+type Claim struct {
+	Fence
+	Limits
+
+	System int64
+	// Definition is the canonical system. Only Ledger.Claim fills it in.
+	Definition json.RawMessage
+}
+
+// These end an attempt and are never the status of an entry.
+const (
+	Lost        result.Status = "lost"        // the worker died
+	Interrupted result.Status = "interrupted" // the worker handed the job back
+)
+
+// An Ending is how an attempt ended.
+type Ending struct {
+	Claim
+
+	Status     result.Status
+	Answer     *result.Answer // in the canonical names
+	Seconds    float64
+	PeakMemory int64
+	Error      string
+}
+
+// End ends the claims with a status that is no outcome: Lost or Interrupted.
+func End(claims []Claim, status result.Status) []Ending {
+	endings := make([]Ending, len(claims))
+	for i, claim := range claims {
+		endings[i] = Ending{Claim: claim, Status: status}
+	}
+	return endings
+}
+
+// Silence is how long a worker may miss its heartbeats before it counts as dead.
+const Silence = 15 * time.Second

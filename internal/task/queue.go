@@ -1,0 +1,60 @@
+package task
+
+import (
+	"context"
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/hibiken/asynq"
+	"github.com/redis/go-redis/v9"
+
+	"github.com/rdu/rdu/internal/job"
+)
+
+// A Queue delivers the jobs of one scope of one database. It is a queue of asynq for
+// each priority. A job may be in several at once, and goes to the first claim.
+type Queue struct {
+	ledger job.Ledger
+	scope  job.Scope
+	prefix string
+	redis  *redis.Client
+	client *asynq.Client
+}
+
+// Open connects to Redis at a URL, which go-redis reads: asynq would drop the user
+// name and refuse a socket.
+func Open(ctx context.Context, url string, ledger job.Ledger, scope job.Scope) (*Queue, error) {
+	options, err := redis.ParseURL(url)
+	if err != nil { // its text may quote the password
+		return nil, errors.New("the Redis URL cannot be read; write it as redis://user:password@host:6379/0, rediss://... or unix:///path")
+	}
+	q := &Queue{ledger: ledger, prefix: "rdu:" + ledger.Namespace(), redis: redis.NewClient(options)}
+	if q.scope = slices.Compact(slices.Sorted(slices.Values(scope))); len(scope) > 0 {
+		sum := sha256.Sum256([]byte(strings.Join(q.scope, "\x00")))
+		q.prefix += fmt.Sprintf(":%x", sum[:8])
+	}
+	if err := q.redis.Ping(ctx).Err(); err != nil {
+		return nil, errors.Join(fmt.Errorf("cannot reach Redis; check its URL and that the server runs: %w", err), q.Close())
+	}
+	q.redis.AddHook(brake{})
+	q.client = asynq.NewClientFromRedisClient(q.redis)
+	return q, nil
+}
+
+// Close closes the connections.
+func (q *Queue) Close() error { return q.redis.Close() }
+
+// Evicts returns the policy by which Redis drops tasks when it is full, if it has
+// one and will tell.
+func (q *Queue) Evicts(ctx context.Context) (policy string, evicts bool) {
+	memory := q.redis.InfoMap(ctx, "memory")
+	policy = memory.Item("Memory", "maxmemory_policy")
+	return policy, strings.HasPrefix(policy, "allkeys") && memory.Item("Memory", "maxmemory") != "0"
+}
+
+func (q *Queue) name(p job.Priority) string {
+	return q.prefix + ":" + [...]string{"low", "normal", "high"}[p-job.Low]
+}

@@ -1,0 +1,98 @@
+// Package migrations brings a Postgres database to the schema of this release.
+//
+// The tables go into the schema rdu_store, and the views into public. Opening a
+// store migrates it, so few programs need this package.
+package migrations
+
+import (
+	"context"
+	"database/sql"
+	"embed"
+	"errors"
+	"fmt"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
+	"github.com/jackc/pgx/v5/stdlib"
+	"github.com/pressly/goose/v3"
+)
+
+//go:embed *.sql
+var files embed.FS
+
+const versionTable = "rdu_store.migrations"
+
+// ErrNewer means that a later release of rdu has migrated the database.
+var ErrNewer = errors.New("the database is newer than this rdu")
+
+// Apply runs the migrations that the database lacks, and returns the version of
+// its schema before and after. Any number of programs may call it at once. If
+// nothing is lacking it only reads.
+func Apply(ctx context.Context, config *pgx.ConnConfig) (before, after int64, err error) {
+	db := stdlib.OpenDB(*config)
+	defer func() { err = errors.Join(err, db.Close()) }()
+	provider, err := goose.NewProvider(goose.DialectPostgres, db, files,
+		goose.WithTableName(versionTable), goose.WithDisableGlobalRegistry(true))
+	if err != nil {
+		return 0, 0, fmt.Errorf("reading the migrations: %w", err)
+	}
+	sources := provider.ListSources()
+	after = sources[len(sources)-1].Version
+
+	if before, err = version(ctx, db, after); err != nil || before == after {
+		return before, after, err
+	}
+
+	// goose makes its version table before it takes its own lock, and polls for that
+	// lock. This one covers everything, wakes at once, and ends with its session.
+	holder, err := db.Conn(ctx)
+	if err != nil {
+		return 0, 0, explain(err)
+	}
+	defer func() { err = errors.Join(err, holder.Close()) }()
+	if _, err := holder.ExecContext(ctx, `select pg_advisory_lock(hashtext('rdu migrations'), 0)`); err != nil {
+		return 0, 0, explain(err)
+	}
+	if before, err = version(ctx, db, after); err != nil || before == after {
+		return before, after, err
+	}
+	if _, err := db.ExecContext(ctx, `create schema if not exists rdu_store`); err != nil {
+		return 0, 0, explain(err)
+	}
+	if _, err := provider.Up(ctx); err != nil {
+		return 0, 0, explain(err)
+	}
+	return before, after, nil
+}
+
+// version returns the version of the database, which is 0 if it is empty. It is
+// an error for it to be above latest.
+func version(ctx context.Context, db *sql.DB, latest int64) (int64, error) {
+	var exists bool
+	var found int64
+	err := db.QueryRowContext(ctx, `select to_regclass($1) is not null`, versionTable).Scan(&exists)
+	if err == nil && exists {
+		err = db.QueryRowContext(ctx, `select coalesce(max(version_id), 0) from `+versionTable).Scan(&found)
+	}
+	if err != nil {
+		return 0, fmt.Errorf("reading the version of the database: %w", err)
+	}
+	if found > latest {
+		return 0, fmt.Errorf("%w: its schema is version %d and this rdu knows %d; upgrade rdu", ErrNewer, found, latest)
+	}
+	return found, nil
+}
+
+// explain adds the cure to the failures that have one.
+func explain(err error) error {
+	const duplicateTable, insufficientPrivilege = "42P07", "42501"
+	if refusal, ok := errors.AsType[*pgconn.PgError](err); ok {
+		switch refusal.Code {
+		case duplicateTable:
+			return fmt.Errorf("migrating the database: %w; rename yours, or give rdu a database of its own", refusal)
+		case insufficientPrivilege:
+			return fmt.Errorf("migrating the database: %w; run `rdu migrate` as the database's owner", refusal)
+		}
+	}
+	return fmt.Errorf("migrating the database: %w", err)
+}

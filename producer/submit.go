@@ -1,0 +1,132 @@
+package producer
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"iter"
+	"slices"
+
+	"github.com/rdu/rdu/engine/system"
+	"github.com/rdu/rdu/internal/job"
+)
+
+// A Receipt says what a submission did. Each entry that was stored is counted once
+// among Added, Replaced and Unchanged.
+type Receipt struct {
+	Added     int // under a new name
+	Replaced  int // under a name that stood for another system
+	Unchanged int // already there
+
+	Invalid    int // of all three, those that could not be read
+	Duplicates int // of the added and replaced, those that share the solve of another entry
+
+	// ReplacedNames has the names of the first few that were replaced.
+	ReplacedNames []string
+}
+
+const replacedNames = 10
+
+// Submit stores entries in a collection and queues them. It streams, and commits a
+// batch at a time, so after an error the receipt says what was stored, and
+// submitting the same entries again finishes the job.
+//
+// An entry with an error is stored as invalid. An error in the sequence ends it.
+// A system that is already stored, under any name, is solved again only if it
+// reached a limit lower than the new one.
+func (p *Producer) Submit(
+	ctx context.Context, collection string, entries iter.Seq2[system.Entry, error], o Options,
+) (Receipt, error) {
+	var receipt Receipt
+	settings, err := o.settings()
+	if err != nil {
+		return receipt, err
+	}
+	// Postgres stores one batch while the next is read.
+	storing := make(chan error, 1)
+	storing <- nil
+	for batch, unread := range batches(ctx, entries) {
+		if err := <-storing; err != nil {
+			return receipt, err
+		}
+		if unread != nil {
+			return receipt, unread
+		}
+		go func() { storing <- p.store(ctx, collection, batch, settings, &receipt) }()
+	}
+	err = <-storing
+	return receipt, err
+}
+
+func (p *Producer) store(ctx context.Context, collection string, batch []job.Entry, s job.Settings, r *Receipt) error {
+	admitted, err := p.ledger.Admit(ctx, collection, batch, s)
+	if err != nil {
+		return err
+	}
+	r.Added += admitted.Added
+	r.Replaced += len(admitted.Replaced)
+	r.Unchanged += admitted.Unchanged
+	r.Duplicates += admitted.Duplicates
+	r.ReplacedNames = append(r.ReplacedNames, admitted.Replaced[:min(len(admitted.Replaced), replacedNames-len(r.ReplacedNames))]...)
+	for _, entry := range batch {
+		if entry.Err != nil {
+			r.Invalid++
+		}
+	}
+	// The jobs are safe now. If Redis is away, the workers enqueue them when it is back.
+	_ = p.queue.Reconcile(ctx)
+	return nil
+}
+
+// A batch is bounded in entries, and in a rough count of their bytes.
+const (
+	batchEntries = 500
+	batchBytes   = 4 << 20
+)
+
+// batches groups entries, with their canonical forms. No name comes twice in a
+// batch. An error comes last, by itself.
+func batches(ctx context.Context, entries iter.Seq2[system.Entry, error]) iter.Seq2[[]job.Entry, error] {
+	return func(yield func([]job.Entry, error) bool) {
+		var batch []job.Entry
+		var failure error
+		names, size := map[string]bool{}, 0
+		for entry, err := range entries {
+			if failure = cmp.Or(err, ctx.Err()); failure != nil {
+				break
+			}
+			if len(batch) == batchEntries || size >= batchBytes || names[entry.Name] {
+				if !yield(batch, nil) {
+					return
+				}
+				batch, size = nil, 0
+				clear(names)
+			}
+			batch, size, names[entry.Name] = append(batch, withCanonical(entry)), size+weight(entry), true
+		}
+		if (len(batch) == 0 || yield(batch, nil)) && failure != nil {
+			yield(nil, failure)
+		}
+	}
+}
+
+func withCanonical(entry system.Entry) job.Entry {
+	if entry.Err == nil && entry.System.Ring == nil {
+		entry.Err = errors.New("the entry has no system")
+	}
+	if entry.Err != nil {
+		entry.System = system.System{}
+		return job.Entry{Entry: entry}
+	}
+	return job.Entry{Entry: entry, Canonical: entry.System.Canonical()}
+}
+
+func weight(entry system.Entry) int {
+	bytes := len(entry.Name) + len(entry.Metadata)
+	for _, p := range slices.Concat(entry.System.Equations, entry.System.Inequations) {
+		for _, term := range p.Terms() {
+			bytes += 64 + 16*len(term.Powers) + term.Coefficient.BitLen()/3
+		}
+	}
+	return bytes
+}

@@ -1,0 +1,77 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/rdu/rdu/engine"
+	"github.com/rdu/rdu/internal/job"
+)
+
+// Claims have connections of their own. A claim is the one commit that cannot be
+// grouped, since a worker takes a job only when it is free to start it. So it does
+// not wait for the disk: if a crash undoes it, the job is queued again and the
+// attempt is fenced out. And its plan is kept, so that must use the indexes.
+const (
+	claimSettings    = `set synchronous_commit = off; set enable_seqscan = off; set plan_cache_mode = force_generic_plan;`
+	claimConnections = 2
+)
+
+const claimColumns = `j.worker_id, j.ticket, j.system_id, j.timeout_seconds, j.memory_bytes`
+
+func scanClaim(row pgx.Row, more ...any) (job.Claim, error) {
+	var c job.Claim
+	var timeout float64
+	err := row.Scan(append([]any{&c.Worker, &c.Ticket, &c.System, &timeout, &c.Memory}, more...)...)
+	c.Timeout = duration(timeout)
+	return c, err
+}
+
+func rowToClaim(row pgx.CollectableRow) (job.Claim, error) { return scanClaim(row) }
+
+// Claim implements [job.Ledger].
+func (l ledger) Claim(ctx context.Context, id int64, fence job.Fence) (job.Claim, bool, error) {
+	var definition []byte
+	claim, err := scanClaim(l.claims.QueryRow(ctx, `
+		update rdu_store.jobs j set worker_id = $2, ticket = $3, started_at = now()
+		where id = $1 and ticket is null
+		returning `+claimColumns+`, (select definition from rdu_store.systems where id = j.system_id)`,
+		id, [16]byte(fence.Worker), fence.Ticket), &definition)
+	if errors.Is(err, pgx.ErrNoRows) {
+		return job.Claim{}, false, nil
+	}
+	claim.Definition = definition
+	return claim, err == nil, wrap("claiming a job", err)
+}
+
+// Beat implements [job.Ledger].
+func (l ledger) Beat(ctx context.Context, w job.Worker) ([]job.Claim, error) {
+	claims, err := collect(ctx, l.pool, rowToClaim, `
+		with beat as (
+			insert into rdu_store.workers (id, name, concurrency, engine_version) values ($1, $2, $3, $4)
+			on conflict (id) do update set seen_at = now()
+		)
+		select `+claimColumns+` from rdu_store.jobs j where worker_id = $1`,
+		w.ID, storable(w.Name), w.Concurrency, engine.Version)
+	return claims, wrap("sending a heartbeat", err)
+}
+
+// Retire implements [job.Ledger].
+func (l ledger) Retire(ctx context.Context, w job.Worker) error {
+	_, err := l.pool.Exec(ctx, `update rdu_store.workers set stopped_at = now() where id = $1`, w.ID)
+	return wrap("signing off", err)
+}
+
+// Abandoned implements [job.Ledger]. Only the clock of Postgres is read, so those
+// of the workers need not agree.
+func (l ledger) Abandoned(ctx context.Context, silence time.Duration) ([]job.Claim, error) {
+	claims, err := collect(ctx, l.pool, rowToClaim, `
+		select `+claimColumns+` from rdu_store.jobs j
+		where worker_id is not null
+		  and not exists (select from rdu_store.workers w where w.id = j.worker_id and w.seen_at > now() - $1::interval)
+		order by worker_id`, silence)
+	return claims, wrap("looking for lost workers", err)
+}

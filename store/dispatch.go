@@ -1,0 +1,52 @@
+package store
+
+import (
+	"context"
+	"strings"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/rdu/rdu/internal/job"
+)
+
+// inScope is the condition that the job j is in the scope $1.
+const inScope = `(coalesce(cardinality($1::text[]), 0) = 0 or (
+	select true from rdu_store.entries e
+	where e.system_id = j.system_id and not e.cancelled and (select e.collection = any($1)) limit 1))`
+
+// Dispatch implements [job.Ledger].
+func (l ledger) Dispatch(ctx context.Context, scope job.Scope, fill func(job.Backlog) error) error {
+	// A frozen dispatcher soon loses the lock. With sorting off, jobs are read from
+	// the head of their index, however few the planner takes them to be.
+	const begin = `begin; set local idle_in_transaction_session_timeout = '15s'; set local enable_sort = off`
+	err := pgx.BeginTxFunc(ctx, l.pool, pgx.TxOptions{BeginQuery: begin}, func(tx pgx.Tx) error {
+		var leading bool
+		err := tx.QueryRow(ctx, `select pg_try_advisory_xact_lock(hashtext('rdu dispatch'), hashtext($1))`,
+			strings.Join(scope, "\n")).Scan(&leading)
+		if err != nil || !leading {
+			return err
+		}
+		return fill(func(p job.Priority, n int) ([]job.Queued, error) {
+			return collect(ctx, tx, scanQueued, `
+				select id, timeout_seconds from rdu_store.jobs j
+				where worker_id is null and priority = $2 and `+inScope+`
+				order by id limit $3`, []string(scope), int(p), n)
+		})
+	})
+	return wrap("dispatching jobs", err)
+}
+
+func scanQueued(row pgx.CollectableRow) (job.Queued, error) {
+	var id int64
+	var timeout float64
+	err := row.Scan(&id, &timeout)
+	return job.Queued{ID: id, Timeout: duration(timeout)}, err
+}
+
+// Pending implements [job.Ledger].
+func (l ledger) Pending(ctx context.Context, scope job.Scope) (bool, error) {
+	// The newest job is the likeliest to be in a scope that was just submitted.
+	found, err := collect(ctx, l.pool, pgx.RowTo[int64],
+		`select id from rdu_store.jobs j where `+inScope+` order by id desc limit 1`, []string(scope))
+	return len(found) > 0, wrap("looking for jobs", err)
+}

@@ -1,0 +1,108 @@
+package store
+
+import (
+	"context"
+	"iter"
+	"math/big"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/rdu/rdu/engine/result"
+)
+
+// Results streams the results of the selected entries, in the order in which they
+// were first submitted. It ends after an error.
+func (s *Store) Results(ctx context.Context, f Filter) iter.Seq2[result.Result, error] {
+	return stream(ctx, s, f, `
+		select collection, name, status, variables, parameters, coalesce(seconds, 0), coalesce(error, ''), metadata,
+		       (select answer from rdu_store.answers where entry_id = e.id)`,
+		func(row pgx.CollectableRow) (result.Result, error) {
+			var r result.Result
+			err := row.Scan(&r.Collection, &r.Name, &r.Status, &r.Variables, &r.Parameters, &r.Seconds, &r.Error,
+				(*[]byte)(&r.Metadata), &r.Answer)
+			return r, err
+		})
+}
+
+// An Entry is a name in a collection: what was submitted, and how it stands. It has
+// only the size of the answer, which [Store.Results] gives in full.
+type Entry struct {
+	Collection  string `json:"collection"`
+	Name        string `json:"name"`
+	Source      string `json:"source"`               // where it was read from
+	Fingerprint string `json:"fingerprint,omitzero"` // empty if it is invalid
+
+	Variables   []string `json:"variables"`
+	Parameters  []string `json:"parameters"`
+	Equations   []string `json:"equations"`
+	Inequations []string `json:"inequations"`
+
+	Status    result.Status `json:"status"`
+	Solutions *big.Int      `json:"solutions,omitzero"` // nil unless it is solved
+	Chains    int           `json:"chain_count"`
+	Factors   int           `json:"factor_count"`
+	Seconds   float64       `json:"seconds"`
+	Error     string        `json:"error,omitzero"`
+}
+
+// Entries streams the selected entries, in the order of [Store.Results].
+func (s *Store) Entries(ctx context.Context, f Filter) iter.Seq2[Entry, error] {
+	return stream(ctx, s, f, `
+		select collection, name, source, coalesce(fingerprint, ''), variables, parameters, equations, inequations,
+		       status, to_json(solutions), coalesce(chain_count, 0), coalesce(factor_count, 0),
+		       coalesce(seconds, 0), coalesce(error, '')`,
+		pgx.RowToStructByPos[Entry])
+}
+
+// stream runs a select list over the selected entries.
+func stream[T any](ctx context.Context, s *Store, f Filter, selectList string, scan pgx.RowToFunc[T]) iter.Seq2[T, error] {
+	return func(yield func(T, error) bool) {
+		var none T
+		where, args, err := f.where()
+		if err != nil {
+			yield(none, err)
+			return
+		}
+		ctx, cancel := context.WithCancel(ctx)
+		defer cancel()
+		rows, _ := s.pool.Query(ctx, selectList+` from rdu_store.states e where `+where+` order by e.id`, args)
+		defer rows.Close()
+		for rows.Next() {
+			if value, err := scan(rows); !yield(value, wrap("reading entries", err)) || err != nil {
+				cancel() // or Close would read the remaining rows
+				return
+			}
+		}
+		if err := rows.Err(); err != nil {
+			yield(none, wrap("reading entries", err))
+		}
+	}
+}
+
+// An Attempt is one run of the solver, past or present.
+type Attempt struct {
+	// Status may also be "lost", if the worker died, or "interrupted", if it
+	// handed the system back.
+	Status        result.Status
+	Worker        string
+	EngineVersion int
+	StartedAt     time.Time
+	Timeout       time.Duration
+	Seconds       float64
+	PeakMemory    int64 // in bytes
+}
+
+// Attempts returns the attempts at the system that has a fingerprint, oldest first.
+func (s *Store) Attempts(ctx context.Context, fingerprint string) ([]Attempt, error) {
+	attempts, err := collect(ctx, s.pool, func(row pgx.CollectableRow) (Attempt, error) {
+		var a Attempt
+		var timeout float64
+		err := row.Scan(&a.Status, &a.Worker, &a.EngineVersion, &a.StartedAt, &timeout, &a.Seconds, &a.PeakMemory)
+		a.Timeout = duration(timeout)
+		return a, err
+	}, `select status, coalesce(worker, ''), coalesce(engine_version, 0), started_at, timeout_seconds,
+		       coalesce(seconds, 0), coalesce(peak_memory_bytes, 0)
+		from public.attempts where fingerprint = $1 order by started_at`, fingerprint)
+	return attempts, wrap("reading attempts", err)
+}

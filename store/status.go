@@ -1,0 +1,65 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/internal/job"
+)
+
+// A Count is the number of entries of a collection that have a status.
+type Count struct {
+	Collection string        `json:"collection"`
+	Status     result.Status `json:"status"`
+	Entries    int           `json:"entries"`
+}
+
+// Counts counts the selected entries, sorted by collection.
+func (s *Store) Counts(ctx context.Context, f Filter) ([]Count, error) {
+	where, args, err := f.where()
+	if err != nil {
+		return nil, err
+	}
+	counts, err := collect(ctx, s.pool, pgx.RowToStructByPos[Count],
+		`select collection, status, count(*) from rdu_store.states e where `+where+` group by 1, 2 order by 1, 2`, args)
+	return counts, wrap("counting entries", err)
+}
+
+// Activity is what the workers are doing, for all collections. It counts solves,
+// so duplicates count once and reruns count too.
+type Activity struct {
+	Queued  int      `json:"queued"`
+	Running int      `json:"running"`
+	Rate    float64  `json:"rate"` // solves a second, over the last minute or the part of it since work began
+	Workers []Worker `json:"workers"`
+}
+
+// A Worker is a worker that has been heard from in the last 15 seconds.
+type Worker struct {
+	Name        string    `json:"name"`
+	Concurrency int       `json:"concurrency"`
+	Running     int       `json:"running"`
+	StartedAt   time.Time `json:"started_at"`
+}
+
+// Activity returns what the workers are doing now.
+func (s *Store) Activity(ctx context.Context) (Activity, error) {
+	var a Activity
+	err := s.pool.QueryRow(ctx, `
+		select count(*) - count(worker_id), count(worker_id), (
+			select count(*) / greatest(1, extract(epoch from now() - min(started_at)))::float8
+			from (select greatest(started_at, now() - interval '1 minute') as started_at from rdu_store.attempts
+			      where finished_at > now() - interval '1 minute' and seconds is not null) recent)
+		from rdu_store.jobs`).Scan(&a.Queued, &a.Running, &a.Rate)
+	if err == nil {
+		a.Workers, err = collect(ctx, s.pool, pgx.RowToStructByPos[Worker], `
+			select name, concurrency, (select count(*) from rdu_store.jobs where worker_id = w.id), started_at
+			from rdu_store.workers w
+			where stopped_at is null and seen_at > now() - $1::interval
+			order by started_at`, job.Silence)
+	}
+	return a, wrap("reading the state of the workers", err)
+}

@@ -1,0 +1,84 @@
+package worker
+
+import (
+	"context"
+	"maps"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/rdu/rdu/internal/job"
+)
+
+const (
+	beatInterval = time.Second
+	beatTimeout  = 5 * time.Second
+)
+
+// beat tells Postgres that the worker lives, and ends any disagreement on what it holds.
+//
+// A solve whose claim is gone was cancelled, or given to another worker, and is stopped.
+// A claim with no solve was interrupted, or its reply never came, and is handed back.
+func (w *worker) beat(ctx context.Context) error {
+	ctx, cancel := context.WithTimeout(ctx, beatTimeout)
+	defer cancel()
+	solves := w.held.snapshot() // taken first, so Postgres has seen each of these claims
+	claims, err := w.ledger.Beat(ctx, w.self)
+	w.pulse.record(err == nil, time.Now())
+	if err != nil {
+		return err
+	}
+	for _, claim := range claims {
+		delete(solves, claim.Ticket)
+	}
+	for _, stop := range solves {
+		if stop != nil {
+			stop()
+		}
+	}
+	strays := slices.DeleteFunc(claims, func(c job.Claim) bool { return w.held.has(c.Ticket) })
+	return w.ledger.Settle(ctx, job.End(strays, job.Interrupted))
+}
+
+// holdings are the worker's tickets, each from before its claim until after its commit.
+type holdings struct {
+	mu      sync.Mutex
+	last    int64
+	tickets map[int64]context.CancelFunc // stops the solve; nil until the claim is confirmed
+}
+
+func (h *holdings) add() (ticket int64) {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	if h.tickets == nil {
+		h.tickets = map[int64]context.CancelFunc{}
+	}
+	h.last++
+	h.tickets[h.last] = nil
+	return h.last
+}
+
+func (h *holdings) confirm(ticket int64, stop context.CancelFunc) {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	h.tickets[ticket] = stop
+}
+
+func (h *holdings) remove(ticket int64) {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	delete(h.tickets, ticket)
+}
+
+func (h *holdings) has(ticket int64) bool {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	_, held := h.tickets[ticket]
+	return held
+}
+
+func (h *holdings) snapshot() map[int64]context.CancelFunc {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	return maps.Clone(h.tickets)
+}
