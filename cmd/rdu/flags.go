@@ -1,0 +1,122 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"runtime"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/dustin/go-humanize"
+	"github.com/spf13/cobra"
+
+	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/internal/solver"
+)
+
+const (
+	defaultTimeout = time.Minute
+	defaultMemory  = 2 << 30
+	leastMemory    = 1 << 20
+)
+
+// A parsed is a flag's value that is checked as it is read.
+type parsed[T any] struct {
+	value  *T
+	parse  func(text string) (T, error)
+	format func(value T) string
+}
+
+func (p parsed[T]) String() string { return p.format(*p.value) }
+func (parsed[T]) Type() string     { return "value" }
+
+func (p parsed[T]) Set(text string) error {
+	value, err := p.parse(text)
+	if err == nil {
+		*p.value = value
+	}
+	return err
+}
+
+// limitFlags adds --timeout and --memory to a command.
+func limitFlags(cmd *cobra.Command) *solver.Limits {
+	limits := &solver.Limits{Timeout: defaultTimeout, Memory: defaultMemory}
+	cmd.Flags().Var(parsed[time.Duration]{&limits.Timeout, parseTimeout, time.Duration.String},
+		"timeout", "the most `time` for one system, such as 500ms, 90s or 2h")
+	cmd.Flags().Var(parsed[int64]{&limits.Memory, parseMemory, solver.FormatMemory},
+		"memory", "the most memory for one system, a `size` such as 500MiB")
+	return limits
+}
+
+func parseTimeout(text string) (time.Duration, error) {
+	timeout, err := time.ParseDuration(text)
+	if err != nil || timeout <= 0 {
+		return 0, errors.New("give a positive time with its unit, such as 500ms, 90s or 2h")
+	}
+	return timeout, nil
+}
+
+func parseMemory(text string) (int64, error) {
+	bytes, err := humanize.ParseBytes(text)
+	if err != nil || bytes < leastMemory || bytes > math.MaxInt64 {
+		return 0, errors.New("give a size of at least 1MiB with its unit, such as 500MiB or 8GiB")
+	}
+	return int64(bytes), nil
+}
+
+// concurrencyFlag adds --concurrency to a command.
+func concurrencyFlag(cmd *cobra.Command) *int {
+	concurrency := runtime.GOMAXPROCS(0) // unlike NumCPU, it heeds a container's quota
+	cmd.Flags().Var(parsed[int]{&concurrency, parseConcurrency, strconv.Itoa},
+		"concurrency", "solve `N` systems at once")
+	return &concurrency
+}
+
+func parseConcurrency(text string) (int, error) {
+	const most = 4096
+	concurrency, err := strconv.Atoi(text)
+	if err != nil || concurrency < 1 || concurrency > most {
+		return 0, fmt.Errorf("give a whole number from 1 to %d", most)
+	}
+	return concurrency, nil
+}
+
+// choiceFlag adds a flag that takes one of some words, by default the first.
+func choiceFlag[T ~string](cmd *cobra.Command, name, usage string, choices ...T) *T {
+	words := make([]string, len(choices))
+	for i, choice := range choices {
+		words[i] = string(choice)
+	}
+	parse := func(text string) (T, error) {
+		if !slices.Contains(words, text) {
+			return "", fmt.Errorf("choose one of %s", strings.Join(words, ", "))
+		}
+		return T(text), nil
+	}
+	chosen := choices[0]
+	cmd.Flags().Var(parsed[T]{&chosen, parse, func(choice T) string { return string(choice) }},
+		name, usage+": "+strings.Join(words, ", "))
+	_ = cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp))
+	return &chosen
+}
+
+// An output holds the flags that say how results are written.
+type output struct {
+	format  *result.Format
+	options result.WriterOptions
+}
+
+// outputFlags adds --format and --full to a command that writes results.
+func outputFlags(cmd *cobra.Command) *output {
+	o := &output{format: choiceFlag(cmd, "format", "the `format` of the results", result.Formats()...)}
+	cmd.Flags().BoolVar(&o.options.Full, "full", false, "do not shorten long polynomials in text")
+	return o
+}
+
+// writer returns a writer of results to standard output.
+func (o *output) writer(a *app) *result.Writer {
+	return result.NewWriter(a.stdout, *o.format, o.options)
+}

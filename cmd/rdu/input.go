@@ -1,0 +1,45 @@
+package main
+
+import (
+	"fmt"
+	"iter"
+	"strings"
+	"unicode"
+
+	"github.com/spf13/cobra"
+
+	"github.com/rdu/rdu/engine/system"
+)
+
+// An input holds the flags that say how systems are read.
+type input struct{ options system.Options }
+
+// inputFlags makes a command take PATH..., with --variables and --parameters.
+func inputFlags(cmd *cobra.Command) *input {
+	in := new(input)
+	names := func(value *[]string) parsed[[]string] {
+		return parsed[[]string]{value, parseNames, func(names []string) string { return strings.Join(names, ",") }}
+	}
+	cmd.Flags().Var(names(&in.options.Variables), "variables", "`names` of the variables, lowest first, for files that do not say")
+	cmd.Flags().Var(names(&in.options.Parameters), "parameters", "`names` of the parameters, for files that do not say")
+	cmd.Args = func(cmd *cobra.Command, paths []string) error {
+		if len(paths) == 0 {
+			return fmt.Errorf("%s needs a file or folder of systems, or - for standard input", cmd.Name())
+		}
+		return nil
+	}
+	return in
+}
+
+// parseNames reads "x,y" or "x, y". An empty text declares that there are none.
+func parseNames(text string) ([]string, error) {
+	return strings.FieldsFunc(text, func(c rune) bool { return c == ',' || unicode.IsSpace(c) }), nil
+}
+
+// read streams the systems at the paths, as one collection.
+func (in *input) read(a *app, paths ...string) iter.Seq2[system.Entry, error] {
+	options := in.options
+	options.Stdin = a.stdin
+	options.Skipped = func(path string) { a.warnf("skipped %s: its extension is not one that rdu reads", path) }
+	return system.ReadAll(paths, options)
+}

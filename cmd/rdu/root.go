@@ -1,0 +1,117 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"slices"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/rdu/rdu/internal/plain"
+)
+
+// Exit codes.
+const (
+	exitDone       = 0
+	exitUnanswered = 1
+	exitFailed     = 2
+)
+
+// errUnanswered ends a command with exit code 1 and no further message: it ran,
+// and has said which systems were invalid or got no answer.
+var errUnanswered = errors.New("some systems were not answered")
+
+// An app is one invocation of rdu: its surroundings and its global settings.
+type app struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+	getenv         func(name string) string
+
+	databaseURL, redisURL, home string
+}
+
+// execute runs a command line and returns its exit code.
+func (a *app) execute(ctx context.Context, arguments []string) int {
+	root := a.rootCommand()
+	root.SetArgs(arguments)
+	switch err := root.ExecuteContext(ctx); {
+	case err == nil:
+		return exitDone
+	case errors.Is(err, errUnanswered):
+		return exitUnanswered
+	case isClosedOutput(err):
+		// The reader, such as head, has seen enough.
+	case ctx.Err() != nil && (errors.Is(err, context.Canceled) || errors.Is(err, context.Cause(ctx))):
+		a.warnf("interrupted")
+	default:
+		a.warnf("%v", err)
+	}
+	return exitFailed
+}
+
+// isClosedOutput reports whether err is a broken pipe, and not a broken socket.
+func isClosedOutput(err error) bool {
+	failure, ok := errors.AsType[*fs.PathError](err)
+	return ok && errors.Is(failure.Err, syscall.EPIPE)
+}
+
+// warnf writes a message to standard error, without passwords or control characters.
+func (a *app) warnf(format string, arguments ...any) {
+	lines := strings.Split(a.redact(strings.TrimSpace(fmt.Sprintf(format, arguments...))), "\n")
+	for i, line := range lines {
+		lines[i] = plain.Terminal(strings.ReplaceAll(line, "\t", "  "))
+	}
+	if terminalWidth(a.stderr) > 0 {
+		fmt.Fprint(a.stderr, eraseLine) // a progress bar may be there
+	}
+	fmt.Fprintln(a.stderr, "rdu:", strings.Join(lines, "\n"))
+}
+
+func (a *app) rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "rdu",
+		Short: "Decompose parametric polynomial systems, one at a time or by the thousand",
+		Long: `rdu decomposes parametric polynomial systems into regular chains, and finds the
+RDU polynomial: the chains hold at all parameter values where it is not zero.
+
+"rdu solve" prints answers and needs no server. "rdu run" keeps them in Postgres.
+Unless --database and --redis name your own servers, rdu starts private ones.
+
+The exit code is 0 if all went well, 1 if some systems were invalid or got no
+answer, and 2 if the command could not run.`,
+		Version:       version(),
+		SilenceErrors: true,
+		SilenceUsage:  true,
+		// The environment is not a flag's default, because help prints defaults.
+		PersistentPreRun: func(*cobra.Command, []string) {
+			a.databaseURL = cmp.Or(a.databaseURL, a.getenv("RDU_DATABASE_URL"))
+			a.redisURL = cmp.Or(a.redisURL, a.getenv("RDU_REDIS_URL"))
+			a.home = cmp.Or(a.home, a.getenv("RDU_HOME"))
+		},
+	}
+	root.SetIn(a.stdin)
+	root.SetOut(a.stdout)
+	root.SetErr(a.stderr)
+	root.SetVersionTemplate("{{.Version}}\n")
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see %q", err, cmd.CommandPath()+" --help")
+	})
+
+	flags := root.PersistentFlags()
+	flags.StringVar(&a.databaseURL, "database", "", "`URL` of Postgres (or RDU_DATABASE_URL)")
+	flags.StringVar(&a.redisURL, "redis", "", "`URL` of Redis (or RDU_REDIS_URL)")
+	flags.StringVar(&a.home, "home", "", "data `folder` of the private servers (or RDU_HOME)")
+	_ = root.MarkPersistentFlagDirname("home") // fails only for an unknown flag
+
+	root.AddCommand(slices.Concat(
+		[]*cobra.Command{solveCommand(a), upCommand(a), downCommand(a), versionCommand(a)},
+		pipelineCommands(a),
+	)...)
+	return root
+}

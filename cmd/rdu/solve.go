@@ -1,0 +1,124 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/engine/system"
+	"github.com/rdu/rdu/internal/ordered"
+	"github.com/rdu/rdu/internal/solver"
+)
+
+// mostHeldBytes bounds the results that wait for a slow system ahead of them.
+const mostHeldBytes = 128 << 20
+
+func solveCommand(a *app) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "solve PATH...",
+		Short: "Solve systems here and print the results",
+		Long: `Solve the systems in files or folders, and print the results in input order.
+A PATH of - is standard input. Nothing is stored, and no server is needed.`,
+		Example: `  echo 'a*x^2 + b*x + c' | rdu solve --variables x -
+  rdu solve --timeout 5s --format json systems/ > results.jsonl`,
+	}
+	in, out, limits, concurrency := inputFlags(cmd), outputFlags(cmd), limitFlags(cmd), concurrencyFlag(cmd)
+
+	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
+		pool := solver.NewPool(*concurrency)
+		defer pool.Close()
+		report := solveReport{writer: out.writer(a), progress: a.startProgress(tally{})}
+		defer report.progress.stop()
+
+		err := ordered.Map[system.Entry, result.Result]{
+			Concurrency: *concurrency,
+			Budget:      mostHeldBytes,
+			Weigh:       weigh,
+			Work: func(ctx context.Context, entry system.Entry) (result.Result, error) {
+				return solveEntry(ctx, pool, entry, *limits)
+			},
+			Emit:     report.write,
+			Progress: report.advance,
+		}.Run(cmd.Context(), in.read(a, paths...))
+
+		switch err = errors.Join(err, report.writer.Close()); {
+		case err != nil:
+			return err
+		case report.written == 0:
+			return fmt.Errorf("there is no system in %s", strings.Join(paths, ", "))
+		case report.unanswered > 0:
+			return errUnanswered
+		}
+		return nil
+	}
+	return cmd
+}
+
+// solveEntry solves the canonical form of a system, as a worker does, so that
+// solve prints exactly what run stores.
+func solveEntry(ctx context.Context, pool *solver.Pool, entry system.Entry, limits solver.Limits) (result.Result, error) {
+	r := result.Result{Name: entry.Name, Metadata: entry.Metadata}
+	if entry.Err != nil {
+		r.Status, r.Error = result.Invalid, entry.Err.Error()
+		return r, nil //nolint:nilerr // an invalid system is a result, and the others go on
+	}
+	r.Variables, r.Parameters = entry.System.Ring.Variables(), entry.System.Ring.Parameters()
+
+	canonical := entry.System.Canonical()
+	outcome, err := pool.Solve(ctx, solver.Request{System: canonical.System, Limits: limits})
+	r.Status, r.Seconds, r.Error = outcome.Status, outcome.Seconds, outcome.Error
+	if err != nil || outcome.Answer == nil {
+		return r, err
+	}
+	answer, err := outcome.Answer.Rename(canonical.System.Ring, canonical.Names)
+	r.Answer = &answer
+	return r, err
+}
+
+// weigh estimates the bytes of memory that a result takes.
+func weigh(r result.Result) int {
+	const perResult, perString = 512, 32
+	weight := perResult + len(r.Name) + len(r.Error) + len(r.Metadata)
+	add := func(texts []string) {
+		for _, text := range texts {
+			weight += perString + len(text)
+		}
+	}
+	add(r.Variables)
+	add(r.Parameters)
+	if r.Answer != nil {
+		add(r.Factors)
+		for _, chain := range r.Chains {
+			add(chain.Polynomials)
+			add(chain.Inequations)
+		}
+	}
+	return weight
+}
+
+// A solveReport writes results and keeps count of them.
+type solveReport struct {
+	writer              *result.Writer
+	progress            *progress
+	written, unanswered int
+}
+
+func (s *solveReport) write(r result.Result) error {
+	s.written++
+	if !r.Status.Answered() {
+		s.unanswered++
+	}
+	return s.progress.aside(func() error { return s.writer.Write(r) })
+}
+
+func (s *solveReport) advance(done, total int) {
+	t := tally{done: done, total: total}
+	if s.unanswered > 0 {
+		t.note = fmt.Sprintf("%d unanswered", s.unanswered)
+	}
+	s.progress.set(t)
+}

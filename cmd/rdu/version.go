@@ -1,0 +1,32 @@
+package main
+
+import (
+	"fmt"
+	"runtime"
+	"runtime/debug"
+
+	"github.com/spf13/cobra"
+
+	"github.com/rdu/rdu/engine"
+)
+
+func versionCommand(a *app) *cobra.Command {
+	return &cobra.Command{
+		Use:   "version",
+		Short: "Print the versions of rdu and its engine",
+		Args:  cobra.NoArgs,
+		RunE: func(*cobra.Command, []string) error {
+			_, err := fmt.Fprintln(a.stdout, version())
+			return err
+		},
+	}
+}
+
+// version gives a line such as "rdu v1.2.0 (engine 1, go1.26.0, linux/amd64)".
+func version() string {
+	release := "devel"
+	if build, ok := debug.ReadBuildInfo(); ok && build.Main.Version != "" && build.Main.Version != "(devel)" {
+		release = build.Main.Version
+	}
+	return fmt.Sprintf("rdu %s (engine %d, %s, %s/%s)", release, engine.Version, runtime.Version(), runtime.GOOS, runtime.GOARCH)
+}

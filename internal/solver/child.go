@@ -1,0 +1,117 @@
+package solver
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime"
+	"runtime/debug"
+	"runtime/metrics"
+	"syscall"
+	"time"
+
+	"github.com/rdu/rdu/engine"
+	"github.com/rdu/rdu/engine/result"
+)
+
+//nolint:gochecknoinits // it takes over a copy of any program, test binaries too, before its main can run
+func init() {
+	if os.Getenv(childVariable) == "" {
+		return
+	}
+	if err := serve(); err != nil {
+		fmt.Fprintln(os.Stderr, err)
+		os.Exit(1)
+	}
+	os.Exit(0)
+}
+
+// serve is the life of a child.
+func serve() error {
+	// The child stays in its parent's process group, so that Ctrl-Z stops both.
+	// What a Ctrl-C or a service manager's signal means is the parent's decision.
+	signal.Ignore(syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP)
+	go exitWithParent()
+	introduce()
+
+	runtime.LockOSThread() // FLINT's caches belong to a thread
+	runtime.GOMAXPROCS(2)  // with one, the scheduler would take it away during most calls into FLINT
+	engine.Warm()
+	garbage := newCollector()
+
+	questions := json.NewDecoder(os.NewFile(questionDescriptor, "questions"))
+	replies := json.NewEncoder(os.NewFile(replyDescriptor, "replies"))
+	for r := (reply{}); ; {
+		if err := replies.Encode(r); err != nil {
+			return err
+		}
+		garbage.collectIfDue()
+
+		var q question
+		err := questions.Decode(&q)
+		if errors.Is(err, io.EOF) {
+			return nil
+		} else if err != nil {
+			return err
+		}
+		if r, err = answer(q); err != nil {
+			return err
+		}
+	}
+}
+
+func answer(q question) (reply, error) {
+	ctx := context.Background()
+	if q.OtherRoute {
+		ctx = engine.WithOtherRoute(ctx)
+	}
+	began := time.Now()
+	decomposition, err := engine.RDUForZD(ctx, q.System)
+	seconds := time.Since(began).Seconds()
+	if err != nil {
+		return reply{}, err
+	}
+	return reply{new(result.Spell(decomposition)), seconds}, nil
+}
+
+// exitWithParent ends the child, even in the middle of a call into FLINT, when
+// the parent's end of standard input closes. Unlike Pdeathsig that works on
+// every system, and does not depend on the thread that started the child.
+func exitWithParent() {
+	_, _ = io.Copy(io.Discard, os.Stdin)
+	os.Exit(1)
+}
+
+const (
+	ballastBytes = 16 << 20
+	collectAfter = 4 << 20 // bytes allocated
+)
+
+// A collector moves Go's garbage collection out of small solves and into the
+// time between them. Its ballast is never touched, and so never resident, but
+// lets a solve allocate about as much before the runtime steps in.
+type collector struct {
+	ballast   []byte
+	allocated [1]metrics.Sample
+	due       uint64
+}
+
+func newCollector() *collector {
+	debug.SetGCPercent(100) // whatever GOGC the parent was given
+	return &collector{
+		ballast:   make([]byte, ballastBytes),
+		allocated: [1]metrics.Sample{{Name: "/gc/heap/allocs:bytes"}},
+	}
+}
+
+func (c *collector) collectIfDue() {
+	metrics.Read(c.allocated[:])
+	if allocated := c.allocated[0].Value.Uint64(); allocated >= c.due {
+		runtime.GC()
+		c.due = allocated + collectAfter
+	}
+}

@@ -1,0 +1,31 @@
+package solver
+
+import (
+	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/engine/system"
+)
+
+// Parent and child exchange lines of JSON on two pipes. The child opens with an
+// empty reply once it is ready, and then replies to each question in turn.
+// Both are the same build, so the protocol may change freely.
+//
+// Standard output and error carry only a child's last words. Nothing is ever
+// written to its standard input: that pipe closes when the parent ends, however
+// it ends, and the child then exits.
+const (
+	childVariable = "RDU_SOLVER_PROCESS" // is set in the environment of a child
+	childName     = "rdu-solver"         // as ps shows it
+
+	questionDescriptor = 3
+	replyDescriptor    = 4
+)
+
+type question struct {
+	System     system.System `json:"system"`
+	OtherRoute bool          `json:"other_route,omitzero"`
+}
+
+type reply struct {
+	Answer  *result.Answer `json:"answer"`
+	Seconds float64        `json:"seconds"`
+}
