@@ -46,8 +46,9 @@ func (p *parser) product(negate bool) fraction {
 }
 
 // checkImplicitProduct refuses to join the next factor to the product at start,
-// whose last factor is at last, if that could be meant in another way.
-func (p *parser) checkImplicitProduct(start, last int, divided bool) {
+// whose last operand begins with last, if that could be meant in another way.
+func (p *parser) checkImplicitProduct(start int, last token, divided bool) {
+	p.refuseNumbering(last)
 	next := Excerpt(p.token.text)
 	if p.token.kind == opening {
 		next = "(...)"
@@ -58,26 +59,26 @@ func (p *parser) checkImplicitProduct(start, last int, divided bool) {
 	case p.token.kind == number && p.previous.kind == number:
 		failf(p.token.offset, "two numbers in a row; join them, or put an operator between them")
 	case p.token.kind == number:
-		failf(p.token.offset, "a number after a factor has two readings; write %[1]s*%[2]s or %[1]s^%[2]s", p.since(last), next)
+		failf(p.token.offset, "a number after a factor has two readings; write %[1]s*%[2]s or %[1]s^%[2]s", p.since(last.offset), next)
 	case p.previous.kind == number && strings.HasPrefix(next, "_"):
-		failf(p.token.offset, "an underscore in a number; remove it, or write %s*%s", p.since(last), next)
+		failf(p.token.offset, "an underscore in a number; remove it, or write %s*%s", p.since(last.offset), next)
 	case divided:
-		quotient, divisor := p.since(start), p.since(last)
+		quotient, divisor := p.since(start), p.since(last.offset)
 		dividend := strings.TrimSpace(strings.TrimSuffix(quotient, divisor))
 		failf(p.token.offset, "a product after a division has two readings; write (%s)*%s or %s(%s*%s)",
 			strings.TrimLeft(quotient, "+- "), next, strings.TrimLeft(dividend, "+- "), divisor, next)
 	}
 }
 
-// factor multiplies or divides total by a factor, and returns the offset of its operand.
-func (p *parser) factor(total *product, divide bool) int {
+// factor multiplies or divides total by a factor, and returns the first token of its operand.
+func (p *parser) factor(total *product, divide bool) token {
 	total.negative = total.negative != p.signs()
-	start := p.token.offset
+	start := p.token
 	base := p.operand()
 	size := p.algebra.hold(base.numerator)
-	exponent := p.exponent(start)
+	exponent := p.exponent(start.offset)
 	p.algebra.release(size)
-	p.algebra.offset = start
+	p.algebra.offset = start.offset
 	if exponent < 0 && divide {
 		base = p.algebra.invert(base) // 1/x^-1 is x, but not at 0
 		exponent = -exponent
@@ -118,6 +119,8 @@ func (p *parser) exponent(start int) int {
 	}
 	p.lastExponent = p.previous.endOffset()
 	switch next := p.ahead(); {
+	case mark.kind == number && strings.ContainsAny(mark.text, "eE"):
+		failf(mark.offset, "%s has two readings; write the exponent in plain digits, or put * before the e", p.since(start))
 	case value == nil:
 		failf(mark.offset, "the exponent in %s is not an integer; give it a value, or name a root with a new variable, as in r^2 = x", p.since(start))
 	case value.CmpAbs(big.NewInt(maxExponent)) > 0:

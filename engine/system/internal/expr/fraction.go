@@ -159,11 +159,13 @@ func (a *algebra) retain(p poly.Polynomial) poly.Polynomial {
 
 // expand returns d as a polynomial.
 func (a *algebra) expand(d denominator) poly.Polynomial {
-	p := a.monomial(orOne(d.scale))
+	factors := []poly.Polynomial{a.monomial(orOne(d.scale))}
 	for _, index := range slices.Sorted(maps.Keys(d.factors)) {
-		p = a.multiply(p, a.power(a.denominators[index], d.factors[index]))
+		factor := a.power(a.denominators[index], d.factors[index])
+		defer a.release(a.hold(factor))
+		factors = append(factors, factor)
 	}
-	return p
+	return a.multiplyAll(factors)
 }
 
 // raise returns f to an exponent that is not negative.

@@ -18,6 +18,7 @@ type product struct {
 	coefficient *big.Int // nil for 1
 	powers      []poly.Power
 	sums        []poly.Polynomial
+	degrees     map[int]int // of the product of the sums, at least
 	held        float64
 }
 
@@ -33,16 +34,22 @@ func (a *algebra) include(p *product, f fraction) {
 		}
 	default:
 		p.sums, p.held = append(p.sums, f.numerator), p.held+a.hold(f.numerator)
+		leader := f.numerator.Leader()
+		a.addExponent(&p.degrees, leader.Symbol, leader.Exponent)
 	}
 	p.scale = a.integerProduct(p.scale, f.scale)
 	for index, exponent := range f.factors {
-		if p.factors == nil {
-			p.factors = map[int]int{}
-		}
-		p.factors[index] += exponent
-		a.spend(hashSteps)
-		a.require(p.factors[index] <= maxExponent, exponentMessage)
+		a.addExponent(&p.factors, index, exponent)
 	}
+}
+
+func (a *algebra) addExponent(exponents *map[int]int, base, exponent int) {
+	if *exponents == nil {
+		*exponents = map[int]int{}
+	}
+	(*exponents)[base] += exponent
+	a.spend(hashSteps)
+	a.require((*exponents)[base] <= maxExponent, exponentMessage)
 }
 
 // integerProduct returns m*n, where nil is 1.
@@ -70,11 +77,8 @@ func (a *algebra) finishProduct(p *product) fraction {
 		coefficient = new(big.Int).Neg(coefficient)
 	}
 	numerator := a.checked(a.monomial(coefficient, p.powers...))
-	if len(p.sums) > 1 && coefficient.Sign() != 0 {
-		a.checkFactors(p.sums)
-	}
-	for _, factor := range p.sums {
-		numerator = a.multiply(numerator, factor)
+	if len(p.sums) > 0 && coefficient.Sign() != 0 {
+		numerator = a.multiply(numerator, a.multiplyAll(p.sums))
 	}
 	return fraction{numerator, p.denominator}
 }

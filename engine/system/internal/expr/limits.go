@@ -23,7 +23,7 @@ const (
 	// are estimated from the polynomials, never measured, so a system is
 	// refused on every machine or on none.
 	maxBytes = 512 << 20
-	maxSteps = 1e10
+	maxSteps = 5e9
 )
 
 const (

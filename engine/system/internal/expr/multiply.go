@@ -13,6 +13,8 @@ const (
 	fewPairs = 256
 	// manySymbols make FLINT's terms larger than ours, as it stores every exponent.
 	manySymbols = 100
+	// largeFactor is the number of terms from which factors are no longer paired off.
+	largeFactor = 1000
 )
 
 func (a *algebra) multiply(p, q poly.Polynomial) poly.Polynomial {
@@ -29,6 +31,29 @@ func (a *algebra) multiply(p, q poly.Polynomial) poly.Polynomial {
 	}
 	a.afford(f)
 	return a.checked(heavyProduct(p, q, f.symbols))
+}
+
+// multiplyAll multiplies one factor or more. Neighbours are paired off while
+// they are small, so that a long product is not copied once for each factor.
+// Large ones are taken in turn, as two halves would have too many pairs of terms.
+func (a *algebra) multiplyAll(factors []poly.Polynomial) poly.Polynomial {
+	a.checkFactors(factors)
+	defer func(before float64) { a.bytes = before }(a.bytes)
+	large := func(p poly.Polynomial) bool { return len(p.Terms()) > largeFactor }
+	for before := a.bytes; len(factors) > 2 && !slices.ContainsFunc(factors, large); {
+		var paired []poly.Polynomial
+		a.bytes = before
+		for pair := range slices.Chunk(factors, 2) {
+			paired = append(paired, a.multiplyAll(pair))
+			a.hold(paired[len(paired)-1])
+		}
+		factors = paired
+	}
+	result := factors[0]
+	for _, factor := range factors[1:] {
+		result = a.multiply(result, factor)
+	}
+	return result
 }
 
 // multiplyPairs multiplies each term of p by each of q.

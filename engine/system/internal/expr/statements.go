@@ -23,8 +23,9 @@ type parser struct {
 	previous, token token
 	brackets        []token // that are open
 	listed          bool    // the outermost of them is that of a list
-	indent          int     // of the line on which the statement starts
-	lastExponent    int     // the offset at which it ends
+	start           int     // the offset of the statement
+	indent          int     // of the line on which it starts
+	lastExponent    int     // the offset at which the last exponent ends
 
 	equations, inequations []poly.Polynomial
 }
@@ -46,6 +47,11 @@ func (p *parser) ahead() kind {
 		return t.kind
 	}
 	return end
+}
+
+// scout returns a parser that can advance from the start of a statement, leaving p where it is.
+func (p *parser) scout() parser {
+	return parser{source: p.source, lexer: p.lexer, token: p.token, indent: p.indent}
 }
 
 // since returns the text from offset to the end of the last token read, for a message.
@@ -100,7 +106,7 @@ func (p *parser) atList() bool {
 	if p.token.text != "[" && p.token.text != "{" {
 		return false
 	}
-	scout := parser{source: p.source, lexer: p.lexer, indent: p.indent}
+	scout := p.scout()
 	scout.advance()
 	for depth := 1; depth > 0 && scout.token.kind != end; {
 		switch k := scout.advance().kind; {
@@ -129,15 +135,15 @@ func (p *parser) list() {
 }
 
 func (p *parser) statement() {
-	start := p.token
+	p.start = p.token.offset
 	difference, relation := p.relation()
 	if next := p.ahead(); next == equals || next == differs {
 		failf(p.token.offset, "a second %q in one equation; write each equation on its own line, or put a comma between them", p.token.text)
 	}
 	if p.source.Layout == Inequation && relation == equals {
-		failf(start.offset, "an equation among the inequations; write it with !=, or move it to the equations")
+		failf(p.start, "an equation among the inequations; write it with !=, or move it to the equations")
 	}
-	p.algebra.offset = start.offset
+	p.algebra.offset = p.start
 	if numerator := p.algebra.keep(&difference); relation == differs || p.source.Layout == Inequation {
 		p.inequations = append(p.inequations, numerator)
 	} else {
@@ -201,31 +207,6 @@ func (p *parser) close() {
 		failf(bracket.offset, "this %q is never closed; add a %q", bracket.text, partner)
 	default:
 		p.unexpected()
-	}
-}
-
-// refuseProse keeps a title that lacks its # from being read as a product of parameters.
-func (p *parser) refuseProse() {
-	const shortestWord = 3
-	scout, t, letters := p.lexer, p.token, 0
-	for ; t.kind == name && !p.symbols.isDeclared(t.text) && (letters == 0 || !t.first); t = scout.next() {
-		letters += utf8.RuneCountInString(t.text)
-	}
-	over := t.kind == end || t.kind == period || t.first && (!t.kind.isOperator() || t.indent <= p.indent)
-	if letters >= shortestWord && over {
-		failf(p.token.offset, `this line has only undeclared words; start a comment with #, or end an equation with "= 0"`)
-	}
-}
-
-// refuseDecimalComma keeps x = 1,5 from being read as x = 1 and 5 = 0.
-func (p *parser) refuseDecimalComma() {
-	whole, scout := p.previous, p.lexer
-	if whole.kind != number || p.token.text != "," || whole.endOffset() != p.token.offset || p.lastExponent == p.token.offset {
-		return
-	}
-	if decimals := scout.next(); decimals.kind == number && decimals.offset == p.token.endOffset() {
-		failf(whole.offset, `"%[1]s,%[2]s" has two readings; write %[1]s.%[2]s for a decimal number, or "%[1]s, %[2]s" between two equations`,
-			Excerpt(whole.text), Excerpt(decimals.text))
 	}
 }
 
