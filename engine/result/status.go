@@ -1,9 +1,6 @@
 package result
 
-import (
-	"fmt"
-	"slices"
-)
+import "fmt"
 
 // A Status says what became of a system.
 type Status string
@@ -33,8 +30,11 @@ func ParseStatus(name string) (Status, error) { return choose("status", name, St
 func (s Status) Answered() bool { return s == Solved || s == PositiveDimensional }
 
 func choose[Choice ~string](kind, name string, choices []Choice) (Choice, error) {
-	if !slices.Contains(choices, Choice(name)) {
-		return "", fmt.Errorf("%q is not a %s; use one of %v", name, kind, choices)
+	known := make([]string, len(choices))
+	for i, choice := range choices {
+		if known[i] = string(choice); known[i] == name {
+			return choice, nil
+		}
 	}
-	return Choice(name), nil
+	return "", fmt.Errorf("%q is not a %s; use one of %s", name, kind, list(known))
 }

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"strings"
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
@@ -92,16 +93,18 @@ func (in *input) line(buffer []byte) []byte {
 	}
 }
 
-// startsLikeJSON tells {"name": and [{"name": from a list of equations in
-// brackets. It reads no further than it must, since the input may be a pipe.
-func (in *input) startsLikeJSON() bool {
+// peekPast returns the next bytes up to and with the first that is not among
+// skipped, if that comes soon. It waits for no more, since the input may be a pipe.
+func (in *input) peekPast(skipped string) []byte {
 	for count := 1; ; count++ {
-		ahead := in.peek(count)
-		if len(ahead) < count {
-			return false
-		}
-		if c := ahead[count-1]; bytes.IndexByte([]byte("[{ \t\r\n"), c) < 0 {
-			return c == '"' && bytes.ContainsAny(ahead, "[{")
+		if ahead := in.peek(count); len(ahead) < count || strings.IndexByte(skipped, ahead[count-1]) < 0 {
+			return ahead
 		}
 	}
+}
+
+// startsLikeJSON tells {"name": and [{"name": from a list of equations in brackets.
+func (in *input) startsLikeJSON() bool {
+	ahead := in.peekPast("[{ \t\r\n")
+	return bytes.HasSuffix(ahead, []byte(`"`)) && bytes.ContainsAny(ahead, "[{")
 }

@@ -20,6 +20,13 @@ func jsonDrafts(in *input) iter.Seq[*draft] {
 	}
 }
 
+// opensArray reports whether the bracket just read can be that of a list of systems.
+func (in *input) opensArray() bool {
+	ahead := in.peekPast(" \t\r\n")
+	return len(ahead) == 0 || strings.IndexByte("{] \t\r\n", ahead[len(ahead)-1]) >= 0
+}
+
+// A cutter cuts an input into records.
 type cutter struct {
 	in      *input
 	current byte // read, and not yet used
@@ -45,7 +52,7 @@ func (c *cutter) advance() bool {
 func (c *cutter) findRecord() bool {
 	for c.advance() {
 		switch {
-		case c.current == '[' && !c.inArray, c.current == ']' && c.inArray:
+		case c.current == '[' && !c.inArray && c.in.opensArray(), c.current == ']' && c.inArray:
 			c.inArray = !c.inArray
 		case c.current == "\ufeff"[0] && string(c.in.peek(2)) == "\ufeff"[1:]: // of files that were joined
 			c.advance()

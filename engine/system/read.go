@@ -34,7 +34,7 @@ type Options struct {
 	Variables, Parameters []string
 	// Stdin is what the path "-" reads; by default, standard input.
 	Stdin io.Reader
-	// Skipped, if set, is told of what a folder holds that is not read and not hidden.
+	// Skipped, if set, is told of each file in a folder that gives no entry and is not hidden.
 	Skipped func(path string)
 }
 
@@ -48,23 +48,25 @@ func Read(path string, o Options) iter.Seq2[Entry, error] { return ReadAll([]str
 // distinct across them.
 func ReadAll(paths []string, o Options) iter.Seq2[Entry, error] {
 	return func(yield func(Entry, error) bool) {
-		taken := names{}
+		r := reader{options: o, yield: yield, names: names{}}
 		for _, path := range paths {
-			count, wanted := 0, true
-			r := reader{o, func(entry Entry) bool {
-				entry.Name, count = taken.claim(entry.Name), count+1
-				wanted = yield(entry, nil)
-				return wanted
-			}}
+			before := r.count
 			err := r.path(path)
-			if err == nil && count == 0 {
-				err = fmt.Errorf("%s holds no system; systems are read from %s files", path, strings.Join(extensions(), ", "))
+			if err == nil && r.count == before {
+				err = noSystem(path)
 			}
-			if !wanted || err != nil && !yield(Entry{}, err) {
+			if errors.Is(err, errStopped) || err != nil && !yield(Entry{}, err) {
 				return
 			}
 		}
 	}
+}
+
+func noSystem(path string) error {
+	if path == "-" {
+		return errors.New("standard input holds no system; pipe one in, or name a file")
+	}
+	return fmt.Errorf("%s holds no system; write systems in files that end in %s", path, strings.Join(extensions(), ", "))
 }
 
 // Parse reads one system in the text format.
@@ -87,10 +89,12 @@ var errStopped = errors.New("stopped")
 // A reader turns paths into entries.
 type reader struct {
 	options Options
-	yield   func(Entry) bool
+	yield   func(Entry, error) bool
+	names   names
+	count   int // of entries so far
 }
 
-func (r reader) path(name string) error {
+func (r *reader) path(name string) error {
 	if name == "-" {
 		if r.options.Stdin == nil {
 			return r.stream(os.Stdin, "stdin", "stdin")
@@ -105,25 +109,28 @@ func (r reader) path(name string) error {
 
 // folder reads what a folder holds. A file's default name is its path below
 // the top folder, which starts with prefix.
-func (r reader) folder(name, prefix string) error {
+func (r *reader) folder(name, prefix string) error {
 	children, err := os.ReadDir(name)
 	if err != nil {
 		return fmt.Errorf("reading systems: %w", err)
 	}
 	for _, child := range children {
 		inside, label := filepath.Join(name, child.Name()), path.Join(prefix, child.Name())
+		before := r.count
 		var err error
 		switch {
 		case strings.HasPrefix(child.Name(), "."):
+			continue
 		case child.IsDir():
 			err = r.folder(inside, label)
 		case formatOf(inside).drafts != nil && !isSpecial(inside):
 			label = stem(label)
 			err = r.file(inside, label)
-		case r.options.Skipped != nil:
+		}
+		if err == nil && r.count == before && !child.IsDir() && r.options.Skipped != nil {
 			r.options.Skipped(inside)
 		}
-		if errors.Is(err, errStopped) || err != nil && !r.yield(unreadable(inside, label, err)) {
+		if errors.Is(err, errStopped) || err != nil && !r.yieldAs(unreadable(inside, err), label) {
 			return errStopped
 		}
 	}
@@ -137,13 +144,13 @@ func isSpecial(name string) bool {
 }
 
 // unreadable stands for a file in a folder, which must not stop the others.
-func unreadable(file, label string, err error) Entry {
+func unreadable(file string, err error) Entry {
 	file = printable(file)
 	message := printable(err.Error()) + "; make it readable, or move it out of the folder"
-	return Entry{Name: storable(label), Source: file + ":1", Err: &Error{file, 1, 1, message}}
+	return Entry{Source: file + ":1", Err: &Error{file, 1, 1, message}}
 }
 
-func (r reader) file(name, label string) error {
+func (r *reader) file(name, label string) error {
 	file, err := os.Open(name)
 	if err != nil {
 		return fmt.Errorf("reading systems: %w", err)
@@ -154,7 +161,7 @@ func (r reader) file(name, label string) error {
 
 // stream reads one file. Its systems without a name are called label, or
 // label-1, label-2 and so on by their place in it if it holds several.
-func (r reader) stream(content io.Reader, file, label string) error {
+func (r *reader) stream(content io.Reader, file, label string) error {
 	in, shown := decode(content), printable(file)
 	var first *Entry // waits to see if it is the only one
 	count := 0
@@ -182,11 +189,13 @@ func (r reader) stream(content io.Reader, file, label string) error {
 	return nil
 }
 
-func (r reader) yieldAs(entry Entry, label string) bool {
+// yieldAs yields an entry, under the label if it has no name.
+func (r *reader) yieldAs(entry Entry, label string) bool {
 	if entry.Name == "" {
 		entry.Name = storable(label)
 	}
-	return r.yield(entry)
+	entry.Name, r.count = r.names.claim(entry.Name), r.count+1
+	return r.yield(entry, nil)
 }
 
 func stem(name string) string {

@@ -165,6 +165,9 @@ func (p *parser) rational() fraction {
 
 // checkCall refuses a name before a bracket unless the two can only be a product.
 func (p *parser) checkCall(t token) {
+	if !p.symbols.isDeclared(t.text) {
+		refuseReserved(t)
+	}
 	scout := p.lexer
 	index, after := scout.next(), scout.next()
 	switch {
@@ -174,7 +177,6 @@ func (p *parser) checkCall(t token) {
 		failf(t.offset, "%[1]s%[2]s...: an index or a product? Write an indexed name as x1 or x_1, and a product as %[1]s*(...)",
 			Excerpt(t.text), p.token.text)
 	case !p.symbols.isDeclared(t.text):
-		refuseReserved(t)
 		failf(t.offset, "%[1]s(...) has two readings; write %[1]s*(...) for a product, or write out the function %[1]s as a polynomial",
 			Excerpt(t.text))
 	}
