@@ -25,7 +25,10 @@ type Receipt struct {
 	ReplacedNames []string
 }
 
-const replacedNames = 10
+const (
+	replacedNames = 10
+	manyEntries   = 2000 // enough to make the database's statistics misleading
+)
 
 // Submit stores entries in a collection and queues them. It streams, and commits a
 // batch at a time, so after an error the receipt says what was stored, and
@@ -54,7 +57,9 @@ func (p *Producer) Submit(
 		}
 		go func() { storing <- p.store(ctx, collection, batch, settings, &receipt) }()
 	}
-	err = <-storing
+	if err = <-storing; err == nil && receipt.Added >= manyEntries {
+		_ = p.ledger.Analyze(ctx) // Postgres would get to it within a minute or so
+	}
 	return receipt, err
 }
 

@@ -24,7 +24,7 @@ func (l ledger) Admit(ctx context.Context, collection string, entries []job.Entr
 		}
 		a.rows, a.names = append(a.rows, newEntryRow(entry)), append(a.names, entry.Name)
 	}
-	err := pgx.BeginFunc(ctx, l.pool, func(tx pgx.Tx) error {
+	err := l.write(ctx, func(tx pgx.Tx) error {
 		for _, step := range []func(context.Context, pgx.Tx) error{
 			a.compare, a.addSystems, a.lockSystems, a.writeEntries, a.refreshEntries, a.queueJobs,
 		} {
@@ -35,6 +35,13 @@ func (l ledger) Admit(ctx context.Context, collection string, entries []job.Entr
 		return dropUnwantedJobs(ctx, tx, a.former)
 	})
 	return a.Admission, wrap("storing systems", err)
+}
+
+// Analyze implements [job.Ledger]. It samples only the columns that joins depend on.
+func (l ledger) Analyze(ctx context.Context) error {
+	_, err := l.pool.Exec(ctx, `analyze (skip_locked) rdu_store.entries (id, collection, system_id),
+		rdu_store.systems (id), rdu_store.jobs (system_id, priority)`)
+	return wrap("updating statistics", err)
 }
 
 // An admission is one call of Admit.

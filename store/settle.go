@@ -60,7 +60,7 @@ func refused(err error) bool {
 }
 
 func (l ledger) settleGroup(ctx context.Context, endings []job.Ending) error {
-	return pgx.BeginFunc(ctx, l.pool, func(tx pgx.Tx) error {
+	return l.write(ctx, func(tx pgx.Tx) error {
 		running, err := lockRunning(ctx, tx, endings)
 		if err != nil {
 			return err

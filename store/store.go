@@ -76,6 +76,12 @@ func (s *Store) Ledger(job.Key) job.Ledger { return ledger{s} }
 // job and nothing else.
 type ledger struct{ *Store }
 
+// write runs a transaction. Its statements all touch a few hundred rows by their keys,
+// which the planner may doubt while the tables outgrow their statistics.
+func (l ledger) write(ctx context.Context, f func(tx pgx.Tx) error) error {
+	return pgx.BeginTxFunc(ctx, l.pool, pgx.TxOptions{BeginQuery: `begin; set local enable_seqscan = off`}, f)
+}
+
 // Namespace implements [job.Ledger].
 func (l ledger) Namespace() string { return l.namespace }
 

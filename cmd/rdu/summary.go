@@ -21,7 +21,7 @@ var unanswered = []result.Status{result.Timeout, result.OutOfMemory, result.Inva
 // running, or ctx ends. It waits out an outage.
 func (a *app) follow(ctx context.Context, s *store.Store, filter store.Filter, p *progress) {
 	const leastPeriod, idleShare = 300 * time.Millisecond, 20 // counting must not slow the work
-	const mostPeriod = 5 * time.Second
+	const mostPeriod = 10 * time.Second
 	for period, failing := leastPeriod, false; ; {
 		select {
 		case <-ctx.Done():

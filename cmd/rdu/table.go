@@ -15,7 +15,7 @@ const (
 	// widen a column.
 	tablePage = 1000
 	// widestColumn keeps one long cell from pushing all the other rows apart.
-	widestColumn = 60
+	widestColumn = 80
 )
 
 // A table writes rows in columns, for a person. Cells are shown as plain text.

@@ -30,6 +30,8 @@ type Ledger interface {
 	// Admit stores entries with distinct names, and queues a job for each system
 	// that the settings might newly answer.
 	Admit(ctx context.Context, collection string, entries []Entry, s Settings) (Admission, error)
+	// Analyze tells the query planner that many entries have been admitted.
+	Analyze(ctx context.Context) error
 	// Dispatch calls fill, unless another program is dispatching in the scope.
 	Dispatch(ctx context.Context, scope Scope, fill func(Backlog) error) error
 	// Pending reports whether any job in the scope is queued or running.

@@ -5,18 +5,12 @@ import (
 	"fmt"
 	"slices"
 
-	"golang.org/x/sync/errgroup"
-
 	"github.com/rdu/rdu/internal/job"
 )
 
-const (
-	// backlog is the most tasks that wait in Redis for one priority. The other jobs
-	// wait in Postgres alone, so the memory of Redis does not grow with a collection.
-	backlog = 2000
-	// enqueuers hide the round trips: asynq has no way to enqueue a batch.
-	enqueuers = 8
-)
+// backlog is the most jobs that wait in Redis for one priority. The others wait in
+// Postgres alone, so the memory of Redis does not grow with a collection.
+const backlog = 2000
 
 // Reconcile enqueues the oldest queued jobs that Redis lacks. It does nothing while
 // another program does the same.
@@ -37,45 +31,46 @@ func (q *Queue) Reconcile(ctx context.Context) error {
 
 // refill tops up one priority, once half of its backlog is gone.
 //
-// Redis is read first. A task that a worker takes after that still counts as there,
-// so the only job sent twice is one that is between its delivery and its claim.
+// Redis is read first, so a task that a worker takes meanwhile still counts as there.
+// Jobs in a task that was taken earlier, and that are not claimed yet, are sent again.
+// That frees them from a worker that is busy or dead, and at worst wastes a claim.
 func (q *Queue) refill(ctx context.Context, priority job.Priority, queued job.Backlog) error {
 	// This is asynq's own list. Its Inspector would load every task, and after a flush
 	// it denies that the queue exists until some new client enqueues.
 	name := q.name(priority)
-	key := "asynq:{" + name + "}:pending"
-	if length, err := q.redis.LLen(ctx, key).Result(); err != nil || length > backlog/2 {
-		return inRedis(err)
-	}
-	ids, err := q.redis.LRange(ctx, key, 0, -1).Result()
+	ids, err := q.redis.LRange(ctx, "asynq:{"+name+"}:pending", 0, -1).Result()
 	if err != nil {
 		return inRedis(err)
 	}
-	present := make(map[int64]bool, len(ids))
+	present := map[int64]bool{}
 	for _, id := range ids {
-		present[jobOfID(id)] = true
+		for _, number := range jobsInID(id) {
+			present[number] = true
+		}
+	}
+	if len(present) > backlog/2 {
+		return nil
 	}
 	jobs, err := queued(priority, backlog)
 	if err != nil {
 		return err
 	}
 	jobs = slices.DeleteFunc(jobs, func(j job.Queued) bool { return present[j.ID] })
-	return inRedis(q.enqueue(ctx, name, jobs[:max(0, min(len(jobs), backlog-len(ids)))]))
+	return inRedis(q.enqueue(ctx, name, jobs[:min(len(jobs), backlog-len(present))]))
 }
 
+// enqueue sends at most 2*fewestTasks tasks, one by one, which keeps their order.
 func (q *Queue) enqueue(ctx context.Context, name string, jobs []job.Queued) error {
-	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(enqueuers)
-	for _, j := range jobs {
-		group.Go(func() error {
-			t, err := newTask(name, j)
-			if err == nil {
-				_, err = q.client.EnqueueContext(ctx, t)
-			}
+	for group := range slices.Chunk(jobs, min(max(1, len(jobs)/fewestTasks), mostJobs)) {
+		t, err := newTask(name, group)
+		if err != nil {
 			return err
-		})
+		}
+		if _, err := q.client.EnqueueContext(ctx, t); err != nil {
+			return err
+		}
 	}
-	return group.Wait()
+	return nil
 }
 
 func inRedis(err error) error {

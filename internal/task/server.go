@@ -36,10 +36,14 @@ func (q *Queue) Serve(ctx context.Context, n int, log *slog.Logger, handle func(
 		LogLevel:          asynq.WarnLevel,
 	})
 	err := server.Start(asynq.HandlerFunc(func(_ context.Context, t *asynq.Task) error {
-		if id, err := jobOf(t); err != nil {
+		jobs, err := jobsOf(t)
+		if err != nil {
 			log.Warn("skipped a task", "error", err)
-		} else {
-			handle(id)
+		}
+		for began := time.Now(); len(jobs) > 0; jobs = jobs[1:] {
+			if handle(jobs[0]); time.Since(began) > patience {
+				break
+			}
 		}
 		return nil
 	}))

@@ -1,7 +1,7 @@
 // Package task carries the ids of jobs through Redis, on asynq.
 //
-// Redis holds nothing that Postgres does not. A task is only a hint to claim a job,
-// so it is never retried: if its job is still queued, the reconciler sends another.
+// Redis holds nothing that Postgres does not. A task is only a hint to claim jobs,
+// so it is never retried: if one of them is still queued, the reconciler sends another.
 package task
 
 import (
@@ -22,36 +22,55 @@ import (
 const solveType = "rdu:solve:v1"
 
 type payload struct {
-	Job int64 `json:"job"`
+	Jobs []int64 `json:"jobs"`
 }
 
+// A trip through asynq costs more than a small solve, so a task names several jobs
+// when many are waiting. They are not reserved: a worker claims one at a time, and
+// lets go of the rest once the task has taken patience. The reconciler does not wait
+// for that, so a hard system holds back no other.
+const (
+	mostJobs    = 16 // in a task
+	fewestTasks = 64 // that the waiting jobs are spread over, for idle workers to share
+	patience    = 50 * time.Millisecond
+)
+
 // newTask returns a task with an id of its own, since asynq refuses the id of a task
-// that it has archived. Its timeout leaves room for a second try after a crash.
-func newTask(queue string, j job.Queued) (*asynq.Task, error) {
-	encoded, err := json.Marshal(payload{j.ID})
+// that it has archived. The id lists the jobs, for the reconciler to read.
+func newTask(queue string, jobs []job.Queued) (*asynq.Task, error) {
+	var p payload
+	var id []byte
+	var timeout time.Duration
+	for _, j := range jobs {
+		p.Jobs, id, timeout = append(p.Jobs, j.ID), fmt.Appendf(id, "%d,", j.ID), max(timeout, j.Timeout)
+	}
+	encoded, err := json.Marshal(p)
 	if err != nil {
 		return nil, fmt.Errorf("encoding a task: %w", err)
 	}
-	id := fmt.Sprintf("%d-%x", j.ID, rand.Uint64()) //nolint:gosec // it must differ, not be secret
-	return asynq.NewTask(solveType, encoded,
-		asynq.Queue(queue), asynq.TaskID(id), asynq.MaxRetry(0), asynq.Timeout(2*j.Timeout+time.Hour)), nil
+	return asynq.NewTask(solveType, encoded, asynq.Queue(queue), asynq.TaskID(fmt.Sprintf("%s#%x", id, rand.Uint64())),
+		asynq.MaxRetry(0), asynq.Timeout(timeout+time.Hour)), nil
 }
 
-// jobOfID returns the job of the task with an id, or 0 if it is no task of rdu.
-func jobOfID(id string) int64 {
-	digits, _, _ := strings.Cut(id, "-")
-	number, _ := strconv.ParseInt(digits, 10, 64)
-	return number
+// jobsInID returns the jobs that the id of a task lists.
+func jobsInID(id string) []int64 {
+	var jobs []int64
+	for field := range strings.SplitSeq(id, ",") {
+		if number, err := strconv.ParseInt(field, 10, 64); err == nil {
+			jobs = append(jobs, number)
+		}
+	}
+	return jobs
 }
 
-// jobOf returns the job of a task.
-func jobOf(t *asynq.Task) (int64, error) {
+// jobsOf returns the jobs of a task.
+func jobsOf(t *asynq.Task) ([]int64, error) {
 	if t.Type() != solveType {
-		return 0, fmt.Errorf("the task %q is not known here; upgrade this worker", t.Type())
+		return nil, fmt.Errorf("the task %q is not known here; upgrade this worker", t.Type())
 	}
 	var p payload
 	if err := json.Unmarshal(t.Payload(), &p); err != nil {
-		return 0, fmt.Errorf("decoding a task: %w", err)
+		return nil, fmt.Errorf("decoding a task: %w", err)
 	}
-	return p.Job, nil
+	return p.Jobs, nil
 }
