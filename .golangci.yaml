@@ -99,6 +99,7 @@ linters:
         - G204 # rdu starts servers and solvers, never through a shell
         - G304 # reading the files that the user names is the job
         - G404 # randomness is seeded on purpose, so that results repeat
+        - G702 # as G204
         - G703 # as G304
     lll:
       line-length: 130

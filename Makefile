@@ -13,7 +13,6 @@ build: packages
 # Sends the examples through Redis and Postgres, and prints the results.
 run: build
 	bin/rdu run examples
-	bin/rdu export --collection examples --format text
 
 # Runs every test, on servers that the tests start. Try TESTFLAGS=-race.
 test: packages

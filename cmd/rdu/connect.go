@@ -71,7 +71,7 @@ var passwords = []*regexp.Regexp{
 // redact hides the passwords in a message. Libraries quote the URLs that they
 // cannot parse, and those are the ones in which a pattern may miss the password.
 func (a *app) redact(message string) string {
-	for _, url := range []string{a.databaseURL, a.redisURL} {
+	for _, url := range []string{a.databaseURL, a.redisURL, a.getenv(databaseVariable), a.getenv(redisVariable)} {
 		if start, end := strings.Index(url, "//"), strings.LastIndex(url, "@"); 0 <= start && start < end {
 			if _, password, _ := strings.Cut(url[start:end], ":"); password != "" {
 				message = strings.ReplaceAll(message, ":"+password+"@", ":xxxxx@")

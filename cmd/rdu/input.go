@@ -1,8 +1,11 @@
 package main
 
 import (
+	"errors"
 	"fmt"
+	"io/fs"
 	"iter"
+	"os"
 	"strings"
 	"unicode"
 
@@ -22,13 +25,21 @@ func inputFlags(cmd *cobra.Command) *input {
 	}
 	cmd.Flags().Var(names(&in.options.Variables), "variables", "`names` of the variables, lowest first, for files that do not say")
 	cmd.Flags().Var(names(&in.options.Parameters), "parameters", "`names` of the parameters, for files that do not say")
-	cmd.Args = func(cmd *cobra.Command, paths []string) error {
-		if len(paths) == 0 {
-			return fmt.Errorf("%s needs a file or folder of systems, or - for standard input", cmd.Name())
-		}
-		return nil
-	}
+	cmd.Args = checkPaths
 	return in
+}
+
+// checkPaths finds a mistyped path now, and not after hours of work on the ones before it.
+func checkPaths(cmd *cobra.Command, paths []string) error {
+	if len(paths) == 0 {
+		return fmt.Errorf("%s needs a file or folder of systems, or - for standard input", cmd.Name())
+	}
+	for _, path := range paths {
+		if _, err := os.Stat(path); path != "-" && errors.Is(err, fs.ErrNotExist) {
+			return fmt.Errorf("there is no file or folder %s", path)
+		}
+	}
+	return nil
 }
 
 // parseNames reads "x,y" or "x, y". An empty text declares that there are none.
@@ -40,6 +51,6 @@ func parseNames(text string) ([]string, error) {
 func (in *input) read(a *app, paths ...string) iter.Seq2[system.Entry, error] {
 	options := in.options
 	options.Stdin = a.stdin
-	options.Skipped = func(path string) { a.warnf("skipped %s: its extension is not one that rdu reads", path) }
+	options.Skipped = func(path string) { a.warnf("skipped %s, in which rdu reads no system", path) }
 	return system.ReadAll(paths, options)
 }

@@ -23,6 +23,13 @@ const (
 	exitFailed     = 2
 )
 
+// Settings in the environment.
+const (
+	databaseVariable = "RDU_DATABASE_URL"
+	redisVariable    = "RDU_REDIS_URL"
+	homeVariable     = "RDU_HOME"
+)
+
 // errUnanswered ends a command with exit code 1 and no further message: it ran,
 // and has said which systems were invalid or got no answer.
 var errUnanswered = errors.New("some systems were not answered")
@@ -38,7 +45,7 @@ type app struct {
 
 // execute runs a command line and returns its exit code.
 func (a *app) execute(ctx context.Context, arguments []string) int {
-	root := a.rootCommand()
+	root := a.rootCommand() //nolint:contextcheck // cobra hands ctx to the commands
 	root.SetArgs(arguments)
 	switch err := root.ExecuteContext(ctx); {
 	case err == nil:
@@ -90,9 +97,9 @@ answer, and 2 if the command could not run.`,
 		SilenceUsage:  true,
 		// The environment is not a flag's default, because help prints defaults.
 		PersistentPreRun: func(*cobra.Command, []string) {
-			a.databaseURL = cmp.Or(a.databaseURL, a.getenv("RDU_DATABASE_URL"))
-			a.redisURL = cmp.Or(a.redisURL, a.getenv("RDU_REDIS_URL"))
-			a.home = cmp.Or(a.home, a.getenv("RDU_HOME"))
+			a.databaseURL = cmp.Or(a.databaseURL, a.getenv(databaseVariable))
+			a.redisURL = cmp.Or(a.redisURL, a.getenv(redisVariable))
+			a.home = cmp.Or(a.home, a.getenv(homeVariable))
 		},
 	}
 	root.SetIn(a.stdin)

@@ -1,10 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"context"
-	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -45,15 +44,10 @@ A PATH of - is standard input. Nothing is stored, and no server is needed.`,
 			Progress: report.advance,
 		}.Run(cmd.Context(), in.read(a, paths...))
 
-		switch err = errors.Join(err, report.writer.Close()); {
-		case err != nil:
-			return err
-		case report.written == 0:
-			return fmt.Errorf("there is no system in %s", strings.Join(paths, ", "))
-		case report.unanswered > 0:
+		if err = cmp.Or(err, report.writer.Close()); err == nil && report.unanswered > 0 {
 			return errUnanswered
 		}
-		return nil
+		return err
 	}
 	return cmd
 }
@@ -100,15 +94,14 @@ func weigh(r result.Result) int {
 	return weight
 }
 
-// A solveReport writes results and keeps count of them.
+// A solveReport writes results and counts those without an answer.
 type solveReport struct {
-	writer              *result.Writer
-	progress            *progress
-	written, unanswered int
+	writer     *result.Writer
+	progress   *progress
+	unanswered int
 }
 
 func (s *solveReport) write(r result.Result) error {
-	s.written++
 	if !r.Status.Answered() {
 		s.unanswered++
 	}

@@ -5,8 +5,6 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
-
-	"github.com/rdu/rdu/store"
 )
 
 func upCommand(a *app) *cobra.Command {
@@ -25,11 +23,9 @@ func upCommand(a *app) *cobra.Command {
 			}
 			defer release()
 			databaseURL, redisURL := home.Postgres.URL(), home.Redis.URL()
-			migrated, err := store.Open(cmd.Context(), databaseURL) // so that psql finds the views
-			if err != nil {
+			if err := migrateDatabase(cmd.Context(), databaseURL); err != nil { // so that psql finds the views
 				return err
 			}
-			migrated.Close()
 			if err := home.Keep(); err != nil {
 				return err
 			}

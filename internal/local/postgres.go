@@ -92,7 +92,7 @@ func createCluster(ctx context.Context, s *Server, l launcher) error {
 		return os.Rename(draft, s.folder())
 	case <-ctx.Done():
 		_ = syscall.Kill(-cmd.Process.Pid, syscall.SIGTERM)
-		<-ended
+		<-ended //nolint:errcheck // it says only that initdb was terminated
 		return context.Cause(ctx)
 	}
 }

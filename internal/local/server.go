@@ -21,12 +21,13 @@ const patience = 5 * time.Minute
 // a folder that only its owner can enter. Any process may start or stop it, but
 // only one at a time.
 type Server struct {
+	kind
+
 	// Disposable is for tests. The server does not wait for the disk, and on
 	// Linux it dies with the process that started it.
 	Disposable bool
 
 	home string
-	kind
 }
 
 // A kind holds what differs between Postgres and Redis.

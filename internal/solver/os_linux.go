@@ -9,7 +9,7 @@ import (
 
 // executable names the running program, even if its file has been replaced or
 // removed since it started.
-func executable() (string, error) { return "/proc/self/exe", nil } //nolint:unparam // it can fail on other systems
+func executable() (string, error) { return "/proc/self/exe", nil }
 
 // introduce gives the child its name, and offers it to the kernel's
 // out-of-memory killer ahead of its parent and of Postgres. Neither is vital.

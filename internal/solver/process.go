@@ -91,7 +91,11 @@ func (p *process) spawn() error {
 func (p *process) ask(q question, watch func() error) (reply, error) {
 	p.watchWith(watch)
 	var r reply
-	if p.encoder.Encode(q) != nil || p.decoder.Decode(&r) != nil {
+	err := p.encoder.Encode(q)
+	if err == nil {
+		err = p.decoder.Decode(&r)
+	}
+	if err != nil {
 		return reply{}, p.giveUp()
 	}
 	return r, nil

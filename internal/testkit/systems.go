@@ -14,10 +14,10 @@ func Endless() string {
 	text.WriteString("name: endless\nvariables: w, x, y, z\n")
 	for equation := range 4 {
 		var terms []string
-		for i := range factors {
-			for j := range i + 1 {
-				for k := range j + 1 {
-					terms = append(terms, fmt.Sprintf("c%d_%d*%s*%s*%s", equation, len(terms), factors[i], factors[j], factors[k]))
+		for i, a := range factors {
+			for j, b := range factors[:i+1] {
+				for _, c := range factors[:j+1] {
+					terms = append(terms, fmt.Sprintf("c%d_%d*%s*%s*%s", equation, len(terms), a, b, c))
 				}
 			}
 		}
