@@ -20,6 +20,21 @@ func (p *Poly) Primitive() (primitive *Poly, exponents []int) {
 	return z.done(0), exponents
 }
 
+// Ends returns, for each symbol in p, the number of terms of the leading or the
+// constant coefficient in that symbol, whichever has fewer.
+func (p *Poly) Ends() []int {
+	ends := make([]int, p.ring.symbols)
+	C.rdu_ends(first[C.slong](ends), &p.c, first[C.slong](p.Degrees()), p.ring.c)
+	return ends
+}
+
+// DivisorDegrees takes the coefficients, lowest first, of a polynomial of degree
+// below 64 modulo a prime. Bit k of the result is set if it has a divisor of
+// degree k.
+func DivisorDegrees(coefficients []uint64, prime uint64) uint64 {
+	return uint64(C.rdu_divisor_degrees(first[C.ulong](coefficients), C.slong(len(coefficients)), C.ulong(prime)))
+}
+
 // GCD returns the greatest common divisor of p and q, with a positive leading
 // coefficient, or 0 if both are 0.
 func (p *Poly) GCD(q *Poly) *Poly {
@@ -45,7 +60,7 @@ func (p *Poly) Factors() []*Poly {
 		panic(Error("a polynomial is too large to factor"))
 	}
 	r.work += factorWork * p.Len()
-	parts := unsafe.Slice(found.poly, found.num) //nolint:gosec // FLINT's array and its length
+	parts := unsafe.Slice(found.poly, found.num)
 	factors := make([]*Poly, len(parts))
 	for i := range parts {
 		factors[i] = r.adopt(parts[i])

@@ -69,7 +69,7 @@ func (p *Poly) Equal(q *Poly) bool {
 func (p *Poly) Hash() uint64 {
 	hash := uint64(C.rdu_hash(&p.c, p.ring.c))
 	for _, degree := range p.Degrees() {
-		hash = (hash ^ uint64(degree)) * 0x100000001b3 //nolint:gosec // degrees are not negative
+		hash = (hash ^ uint64(degree)) * 0x100000001b3
 	}
 	return hash
 }
@@ -200,5 +200,5 @@ func (r *Ring) Collect(coefficients []*Poly, symbol int) *Poly {
 
 // first returns the start of a slice for C code, which knows its elements as T.
 func first[T, E any](slice []E) *T {
-	return (*T)(unsafe.Pointer(unsafe.SliceData(slice))) //nolint:gosec // the layouts agree
+	return (*T)(unsafe.Pointer(unsafe.SliceData(slice)))
 }

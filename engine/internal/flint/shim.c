@@ -212,6 +212,21 @@ void rdu_primitive(poly p, slong *least, poly q, ring r)
     }
 }
 
+void rdu_ends(slong *ends, poly p, slong *degrees, ring r)
+{
+    field fields[symbols(r)];
+    slong n = words_per_monomial(p, r), count = used_fields(fields, p, p->length, r);
+    for (slong j = 0; j < count; j++) {
+        slong leading = 0, constant = 0;
+        for (slong i = 0; i < p->length; i++) {
+            slong e = exponent(p->exps + n*i, fields[j]);
+            leading += e == degrees[fields[j].symbol];
+            constant += e == 0;
+        }
+        ends[fields[j].symbol] = FLINT_MIN(leading, constant);
+    }
+}
+
 /* Exponents below this are looked up in a table of powers. */
 #define TABLE 16
 
@@ -256,6 +271,24 @@ slong rdu_image(ulong *rows, poly p, ulong prime, ulong *values, slong *kept, sl
             length++;
     }
     return length;
+}
+
+uint64_t rdu_divisor_degrees(ulong *coefficients, slong length, ulong prime)
+{
+    nmod_poly_t p;
+    nmod_poly_factor_t f;
+    nmod_poly_init2(p, prime, length);
+    nmod_poly_factor_init(f);
+    for (slong i = 0; i < length; i++)
+        nmod_poly_set_coeff_ui(p, i, coefficients[i]);
+    nmod_poly_factor(f, p);
+    uint64_t degrees = 1;
+    for (slong i = 0; i < f->num; i++)
+        for (slong k = 0; k < f->exp[i]; k++)
+            degrees |= degrees << nmod_poly_degree(f->p + i);
+    nmod_poly_factor_clear(f);
+    nmod_poly_clear(p);
+    return degrees;
 }
 
 static void reverse_symbols(poly p, poly q, ring r)

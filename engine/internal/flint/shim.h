@@ -17,6 +17,7 @@
 #include <flint/fmpz.h>
 #include <flint/fmpz_vec.h>
 #include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 #include <flint/mpoly.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
@@ -53,10 +54,17 @@ void rdu_collect(poly p, poly cs, slong count, slong symbol, ring r);
  * coefficient, and least[s] to the exponent of symbol s in that monomial. */
 void rdu_primitive(poly p, slong *least, poly q, ring r);
 
+/* Sets ends[s] to the number of terms of the leading or the constant coefficient
+ * of p in symbol s, whichever has fewer. */
+void rdu_ends(slong *ends, poly p, slong *degrees, ring r);
+
 /* Substitutes values[s] modulo the prime for each symbol s that is not one of
  * the count kept ones. Writes rows of a residue and count exponents, and
  * returns how many. */
 slong rdu_image(ulong *rows, poly p, ulong prime, ulong *values, slong *kept, slong count, ring r);
+
+/* Sets bit k if a polynomial modulo the prime has a divisor of degree k < 64. */
+uint64_t rdu_divisor_degrees(ulong *coefficients, slong length, ulong prime);
 
 /* Factors p, with the symbols in reverse order if reversed is set. */
 int rdu_factor(fmpz_mpoly_factor_struct *f, poly p, int reversed, ring r);

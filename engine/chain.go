@@ -1,0 +1,121 @@
+package engine
+
+import (
+	"slices"
+
+	"github.com/rdu/rdu/engine/internal/atom"
+	"github.com/rdu/rdu/engine/internal/flint"
+	"github.com/rdu/rdu/engine/internal/modular"
+	"github.com/rdu/rdu/engine/internal/subres"
+)
+
+// A chain is a regular chain: a top polynomial over a lower chain, down to the
+// solver's empty one. Chains that share their lower part share what is known
+// about it.
+//
+// Its zeros are taken over the algebraic closure of the field of all symbols
+// that are no main variable, so a variable that it skips counts as a parameter.
+type chain struct {
+	lower  *chain
+	top    *atom.Atom
+	length int
+
+	tower  *modular.Tower
+	imaged bool
+	norms  map[*atom.Atom]atom.Set
+}
+
+// with returns c with another polynomial on top, whose initial vanishes at no
+// zero of c.
+func (c *chain) with(top *atom.Atom) *chain {
+	return &chain{lower: c, top: top, length: c.length + 1}
+}
+
+// atoms returns the polynomials, lowest first.
+func (c *chain) atoms() []*atom.Atom {
+	atoms := make([]*atom.Atom, c.length)
+	for ; c.length > 0; c = c.lower {
+		atoms[c.length-1] = c.top
+	}
+	return atoms
+}
+
+// initials returns the factors of all initials.
+func (c *chain) initials() atom.Set {
+	var initials atom.Set
+	for ; c.length > 0; c = c.lower {
+		initials = initials.With(c.top.Initial()...)
+	}
+	return initials
+}
+
+// under returns the part of c that ends at the highest main variable in p.
+func (c *chain) under(p *flint.Poly) *chain {
+	degrees := p.Degrees()
+	for c.length > 0 && degrees[c.top.Main.Symbol] == 0 {
+		c = c.lower
+	}
+	return c
+}
+
+// inverts reports whether an image proves that p vanishes at no zero of c.
+func (c *chain) inverts(p *flint.Poly) bool {
+	if c = c.under(p); c.length == 0 {
+		return !p.IsZero()
+	}
+	return c.image().Inverts(p)
+}
+
+func (c *chain) image() *modular.Tower {
+	if !c.imaged {
+		c.tower, c.imaged = c.lower.image().Extend(c.top.Poly), true
+	}
+	return c.tower
+}
+
+// reduce returns the pseudo-remainder of p by c, which is p itself if that is
+// already reduced. It has the same zeros as p among those of c. If c is
+// square-free, it is 0 exactly if p vanishes at all of them.
+func (c *chain) reduce(p *flint.Poly) *flint.Poly {
+	scope := p.Ring().Open()
+	for ; c.length > 0; c = c.lower {
+		p = scope.Return(remainder(p, c.top))
+	}
+	return p
+}
+
+// remainder returns the pseudo-remainder of p by a in a's main variable.
+func remainder(p *flint.Poly, a *atom.Atom) *flint.Poly {
+	if p.Degrees()[a.Main.Symbol] < a.Main.Exponent {
+		return p
+	}
+	return subres.Remainder(p, a.Poly, a.Main.Symbol, a.Initial().Polys()...)
+}
+
+// extend returns chains for the zeros of c at which p vanishes, one for each
+// factor of p. The initial of p vanishes at no zero of c. If p is square-free
+// over c, then the chains are square-free and disjoint.
+func (s *solver) extend(c *chain, p *flint.Poly) []*chain {
+	scope := s.ring.Open()
+	defer scope.Close()
+	symbol := p.Leader().Symbol
+	var chains []*chain
+	for _, factor := range s.atoms.Factors(c.reduce(p), c.initials()).Sorted() {
+		if factor.Main.Symbol == symbol {
+			chains = append(chains, c.with(factor))
+		}
+	}
+	return chains
+}
+
+// extendAll puts the polynomials, lowest first, on top of each chain.
+func (s *solver) extendAll(chains []*chain, upper ...*atom.Atom) []*chain {
+	for _, a := range upper {
+		var longer []*chain
+		for _, c := range chains {
+			longer = slices.Concat(longer, s.extend(c, a.Poly))
+		}
+		chains = longer
+	}
+	return chains
+}

@@ -1,0 +1,21 @@
+// Package engine decomposes parametric polynomial systems into regular chains.
+//
+// It implements X. Tang, Z. Chen and B. Xia, "Generic Regular Decompositions for
+// Generic Zero-Dimensional Systems" (arXiv:1208.6112), called the paper here.
+// [RDUForZD] is the main algorithm. [Wu], [NonRedundantWu], [WRSD] and [ZDToRC]
+// are the paper's other ones, each with the paper's specification.
+//
+// Polynomials have integer coefficients, parameters U and ordered variables X.
+// A polynomial's main variable is its highest one, and its initial is its
+// leading coefficient in that. A triangular set is a regular chain if no
+// initial vanishes at a generic zero of the polynomials below it. "Generic"
+// means over the algebraic closure of Q(U), which is to say for almost all
+// parameter values. The exceptions are what the paper is about: each algorithm
+// returns the factors of a polynomial F in U, and its answer is exact at every
+// complex parameter value where F is not zero.
+//
+// All arithmetic is exact, and the same input always gives the same answer.
+// Calls may run concurrently. They notice a cancelled context between steps, but
+// one step can take very long, and the process aborts if it runs out of memory.
+// Package worker runs solves in child processes, which can be stopped at once.
+package engine

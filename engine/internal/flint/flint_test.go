@@ -1,0 +1,83 @@
+package flint
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/rdu/rdu/engine/internal/sample"
+	"github.com/rdu/rdu/engine/poly"
+)
+
+func TestIdentities(t *testing.T) {
+	t.Parallel()
+	names := sample.Ring(4, 4)
+	sample.Each(t, 200, func(random *rand.Rand) {
+		ring := NewRing(8 + random.IntN(20))
+		defer ring.Close()
+		ring.ReverseFactoring = random.IntN(2) == 0
+		draw := func() *Poly { return ring.From(sample.Polynomial(random, names, 8, 5, 3)) }
+		symbol := random.IntN(8)
+		small := draw()
+		// Large coefficients and exponents change how FLINT stores a polynomial.
+		p := draw().Mul(ring.Int(-3).Pow(random.IntN(90))).Mul(ring.Symbol(symbol).Pow(random.IntN(300)))
+		q := draw().Sub(p)
+		product := p.Mul(small)
+		primitive, exponents := p.Primitive()
+		for s, exponent := range exponents {
+			primitive = primitive.Mul(ring.Symbol(s).Pow(exponent))
+		}
+		_, gcdDivides := product.GCD(q.Mul(small)).Divide(small)
+		radical := ring.Int(1)
+		for _, factor := range small.Pow(2).Factors() {
+			radical = radical.Mul(factor)
+		}
+		_, factorsDivide := small.Divide(radical)
+		for name, holds := range map[string]bool{
+			"conversion":   ring.From(q.To(names)).Equal(q) && ring.From(q.To(names)).Hash() == q.Hash(),
+			"leader":       q.Leader() == q.To(names).Leader(),
+			"coefficients": ring.Collect(q.Coefficients(symbol), symbol).Equal(q),
+			"quotient":     product.Quo(small).Equal(p),
+			"derivative":   product.Derivative(symbol).Equal(Cross(p, small.Derivative(symbol), small.Neg(), p.Derivative(symbol))),
+			"primitive":    p.Quo(primitive).IsConstant(),
+			"gcd":          gcdDivides,
+			"factors":      factorsDivide,
+			"image":        image(product) == image(p)*image(small)%101,
+		} {
+			if !holds {
+				t.Errorf("the identity of the %s fails for %v and %v", name, p.To(names), q.To(names))
+			}
+		}
+	})
+}
+
+func image(p *Poly) uint64 {
+	return p.Image(101, append([]uint64{2, 3, 5, 7, 11, 13, 17, 19}, make([]uint64, 20)...), nil)[0]
+}
+
+func panics(f func()) (did bool) {
+	defer func() { did = recover() != nil }()
+	f()
+	return false
+}
+
+func TestAScopeFreesAllButTheKeptAndTheHeld(t *testing.T) {
+	t.Parallel()
+	ring := NewRing(1)
+	defer ring.Close()
+	outer := ring.Open()
+	inner := ring.Open()
+	kept, held, freed := ring.Symbol(0), ring.Symbol(0), ring.Symbol(0)
+	held.Hold()
+	inner.Close(kept)
+	if kept.Leader() != (poly.Power{Exponent: 1}) || !panics(func() { freed.Len() }) {
+		t.Error("the inner scope freed the wrong polynomials")
+	}
+	outer.Close()
+	if held.Len() != 1 || !panics(func() { kept.Len() }) {
+		t.Error("the outer scope freed the wrong polynomials")
+	}
+	ring.Release(func(*Poly) bool { return true })
+	if !panics(func() { held.Len() }) {
+		t.Error("a released polynomial lives on")
+	}
+}

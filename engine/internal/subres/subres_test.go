@@ -1,0 +1,122 @@
+package subres
+
+import (
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/rdu/rdu/engine/internal/flint"
+	"github.com/rdu/rdu/engine/internal/sample"
+)
+
+// The tests eliminate the middle one of three symbols.
+const x = 1
+
+// draw returns a polynomial of the given degree in x. Many of its coefficients
+// are zero, which makes gaps in the chain.
+func draw(random *rand.Rand, ring *flint.Ring, degree int) *flint.Poly {
+	u := make(univariate, degree+1)
+	for i := range u {
+		u[i] = ring.Zero()
+		if i == degree || random.IntN(2) == 0 {
+			u[i] = ring.From(sample.Polynomial(random, sample.Ring(2, 1), 1, 2, 1)).Mul(ring.Symbol(2).Pow(random.IntN(4) / 3))
+		}
+	}
+	return ring.Collect(u, x)
+}
+
+// determinant is Bareiss's fraction-free elimination.
+func determinant(m [][]*flint.Poly) *flint.Poly {
+	ring := m[0][0].Ring()
+	previous, sign := ring.Int(1), 1
+	for k := range m {
+		pivot := slices.IndexFunc(m[k:], func(row []*flint.Poly) bool { return !row[k].IsZero() })
+		if pivot < 0 {
+			return ring.Zero()
+		}
+		if pivot > 0 {
+			m[k], m[k+pivot], sign = m[k+pivot], m[k], -sign
+		}
+		for _, row := range m[k+1:] {
+			for j := k + 1; j < len(row); j++ {
+				row[j] = flint.Cross(m[k][k], row[j], row[k], m[k][j]).Quo(previous)
+			}
+		}
+		previous = m[k][k]
+	}
+	return previous.Mul(ring.Int(sign))
+}
+
+// byDefinition returns S_j: the determinant of the leading coefficients of the
+// shifts of f and g, with those shifts themselves as its last column.
+func byDefinition(f, g *flint.Poly, j int) *flint.Poly {
+	ring := f.Ring()
+	m, n := f.Degrees()[x], g.Degrees()[x]
+	var rows [][]*flint.Poly
+	for i, p := range []*flint.Poly{f, g} {
+		for shift := range []int{n - j, m - j}[i] {
+			shifted := p.Mul(ring.Symbol(x).Pow(shift))
+			padded := slices.Concat(shifted.Coefficients(x), slices.Repeat([]*flint.Poly{ring.Zero()}, m+n))
+			rows = append(rows, append(slices.Clone(padded[j+1:m+n-j]), shifted))
+		}
+	}
+	return determinant(rows)
+}
+
+func sameUpToSign(p, q *flint.Poly) bool { return p.Equal(q) || p.Equal(q.Neg()) }
+
+func TestSubresultantsAreTheirDeterminants(t *testing.T) {
+	t.Parallel()
+	sample.Each(t, 300, func(random *rand.Rand) {
+		ring := flint.NewRing(3)
+		defer ring.Close()
+		shared := draw(random, ring, random.IntN(4)/2)
+		f, g := shared.Mul(draw(random, ring, 1+random.IntN(5))), shared.Mul(draw(random, ring, 1+random.IntN(5)))
+		chain := Chain(f, g, x)
+		for j := range min(f.Degrees()[x], g.Degrees()[x]) {
+			want := byDefinition(f, g, j)
+			if j == 0 && !sameUpToSign(Resultant(f, g, x), want) {
+				t.Error("the resultant is not Sylvester's determinant")
+			}
+			if len(want.Coefficients(x)) <= j {
+				continue // not regular
+			}
+			if len(chain) == 0 || chain[0].Degree != j || !sameUpToSign(chain[0].Poly, want) ||
+				!sameUpToSign(chain[0].Principal, want.Coefficients(x)[j]) {
+				t.Errorf("subresultant %d is not its determinant", j)
+				return
+			}
+			chain = chain[1:]
+		}
+		if len(chain) > 0 {
+			t.Errorf("subresultant %d is not regular", chain[0].Degree)
+		}
+	})
+}
+
+func TestDivisionLeavesALowerRemainder(t *testing.T) {
+	t.Parallel()
+	sample.Each(t, 300, func(random *rand.Rand) {
+		ring := flint.NewRing(3)
+		defer ring.Close()
+		degree := 1 + random.IntN(3)
+		p, q := draw(random, ring, random.IntN(6)), draw(random, ring, degree)
+		lead := q.Coefficients(x)[degree]
+		r, quotient := Remainder(p, q, x, lead.Factors()...), Quotient(p, q, x)
+		// Both are determined up to a factor of a power of the leading coefficient.
+		exact := ring.Collect(pseudoRemainder(p.Coefficients(x), q.Coefficients(x)), x)
+		if r.IsZero() != exact.IsZero() {
+			t.Fatal("only one of the remainders is zero")
+		}
+		if !r.IsZero() {
+			if _, ok := lead.Pow(6).Mul(r).Divide(exact); !ok || r.Degrees()[x] >= degree {
+				t.Error("the remainder is not the pseudo-remainder without part of its multiplier")
+			}
+		}
+		if !slices.ContainsFunc([]int{0, 1, 2, 3, 4, 5}, func(k int) bool {
+			return flint.Cross(lead.Pow(k), p, quotient, q).Degrees()[x] < degree
+		}) {
+			t.Error("the quotient leaves no lower remainder")
+		}
+	})
+}

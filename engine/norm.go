@@ -1,0 +1,57 @@
+package engine
+
+// The iterated resultant res(p, T) has no main variable of T. It lies in the
+// ideal of p and T, so it vanishes wherever they have a common zero, and for a
+// regular chain it is 0 only if p vanishes at one of T's generic zeros.
+//
+// Only its factors matter, and resultants multiply. So it is taken factor by
+// factor at every level, which keeps each step as small as it can be.
+
+import (
+	"github.com/rdu/rdu/engine/internal/atom"
+	"github.com/rdu/rdu/engine/internal/subres"
+)
+
+// norm returns the factors of res(p, c) for each p, which vanishes at no zero of c.
+func (s *solver) norm(c *chain, polynomials ...*atom.Atom) atom.Set {
+	var factors atom.Set
+	for _, p := range polynomials {
+		factors = factors.With(s.normOf(c.under(p.Poly), p)...)
+	}
+	return factors
+}
+
+func (s *solver) normOf(c *chain, p *atom.Atom) atom.Set {
+	if c.length == 0 {
+		return atom.Set{p}
+	}
+	if factors, known := c.norms[p]; known {
+		return factors
+	}
+	s.checkContext()
+	scope := s.ring.Open()
+	smaller := c.reduce(p.Poly)
+	if smaller == p.Poly {
+		smaller = subres.Resultant(c.top.Poly, p.Poly, c.top.Main.Symbol)
+	}
+	factors := s.atoms.Factors(smaller, c.initials())
+	scope.Close()
+	factors = s.norm(c, factors...)
+	if c.norms == nil {
+		c.norms = map[*atom.Atom]atom.Set{}
+	}
+	c.norms[p] = factors
+	return factors
+}
+
+// unstable returns the factors of res(I, c), for I the product of c's initials.
+// By Lemma 1 of the paper, c specializes well exactly where none vanishes.
+func (s *solver) unstable(chains ...*chain) atom.Set {
+	var factors atom.Set
+	for _, c := range chains {
+		for ; c.length > 0; c = c.lower {
+			factors = factors.With(s.norm(c.lower, c.top.Initial()...)...)
+		}
+	}
+	return factors
+}

@@ -1,0 +1,116 @@
+package engine
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/rdu/rdu/engine/internal/atom"
+	"github.com/rdu/rdu/engine/internal/flint"
+	"github.com/rdu/rdu/engine/internal/modular"
+	"github.com/rdu/rdu/engine/poly"
+)
+
+// A solver holds what the steps of one computation share.
+type solver struct {
+	ctx        context.Context //nolint:containedctx // a solver lives for one call
+	names      *poly.Ring
+	parameters int // symbols below this are parameters
+	symbols    int
+	ring       *flint.Ring
+	atoms      *atom.Table
+	empty      *chain
+	sweepAt    int // the number of terms in all atoms at which to free unused ones
+}
+
+// A stop unwinds a computation that cannot go on.
+type stop struct{ err error }
+
+// compute runs work with a new solver for the ring, and frees the solver's
+// polynomials afterwards.
+func compute[T any](ctx context.Context, names *poly.Ring, work func(*solver) T) (result T, err error) {
+	if names == nil {
+		return result, errors.New("the input has no ring")
+	}
+	variables, parameters := names.Size()
+	s := &solver{ctx: ctx, names: names, parameters: parameters, symbols: variables + parameters}
+	s.sweepAt = firstSweep
+	s.ring = flint.NewRing(s.symbols)
+	defer s.ring.Close()
+	s.ring.ReverseFactoring = ctx.Value(otherRoute{}) != nil
+	s.atoms = atom.NewTable(s.ring, s.symbols)
+	s.empty = &chain{tower: modular.New(s.symbols), imaged: true}
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case stop:
+			err = cause.err
+		case flint.Error:
+			err = fmt.Errorf("the arithmetic failed: %w", cause)
+		default:
+			panic(cause)
+		}
+	}()
+	return work(s), nil
+}
+
+// fail ends the computation with an error.
+func fail(err error) { panic(stop{err}) }
+
+// checkContext ends the computation if it has been cancelled.
+func (s *solver) checkContext() {
+	if err := s.ctx.Err(); err != nil {
+		fail(err)
+	}
+}
+
+// load returns a user's polynomial in the solver's ring.
+func (s *solver) load(p poly.Polynomial) *flint.Poly {
+	if p.Ring() != s.names {
+		fail(fmt.Errorf("%.40q is in another ring than the rest of the input", p))
+	}
+	return s.ring.From(p)
+}
+
+// export returns atoms as Go values.
+func (s *solver) export(atoms []*atom.Atom) []poly.Polynomial {
+	polynomials := make([]poly.Polynomial, len(atoms))
+	for i, a := range atoms {
+		polynomials[i] = a.To(s.names).Normal()
+	}
+	return polynomials
+}
+
+// exportChains returns chains as Go values.
+func (s *solver) exportChains(chains []*chain) []Chain {
+	exported := make([]Chain, len(chains))
+	for i, c := range chains {
+		exported[i] = Chain{Polynomials: s.export(c.atoms())}
+	}
+	return exported
+}
+
+// isParametric reports whether a has no variable.
+func (s *solver) isParametric(a *atom.Atom) bool { return a.Main.Symbol < s.parameters }
+
+type otherRoute struct{}
+
+// WithOtherRoute returns a context in which the engine factors by another
+// route. Before version 3.2, FLINT can abort the process while it factors a
+// valid polynomial; a second try under this context usually gets past that.
+func WithOtherRoute(ctx context.Context) context.Context {
+	return context.WithValue(ctx, otherRoute{}, true)
+}
+
+// Warm pays the one-time costs of FLINT on the calling thread, such as its
+// tables of primes, so that they are not counted in the first solve.
+func Warm() {
+	ring := flint.NewRing(3)
+	defer ring.Close()
+	x, y, z := ring.Symbol(0), ring.Symbol(1), ring.Symbol(2)
+	big := ring.Int(3).Pow(100)
+	p, q := x.Add(y).Add(z.Mul(big)).Pow(3).Add(x), x.Mul(y).Sub(z).Pow(3).Add(big)
+	p.Mul(q).Factors()
+	p.Mul(q).GCD(p.Mul(p))
+	x.Pow(12).Sub(ring.Int(1)).Factors()
+}
