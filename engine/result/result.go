@@ -12,17 +12,16 @@ import (
 // A Result is what became of one entry, in the names that its submitter used.
 // Its JSON is one line of "rdu solve --format json".
 type Result struct {
-	Collection string   `json:"collection"` // empty unless the entry is stored
-	Name       string   `json:"name"`
-	Status     Status   `json:"status"`
-	Variables  []string `json:"variables"`
-	Parameters []string `json:"parameters"`
-
 	*Answer // nil unless the status is answered
 
-	Seconds  float64         `json:"seconds"` // the solver's wall time; 0 if it did not run
-	Error    string          `json:"error"`
-	Metadata json.RawMessage `json:"metadata"`
+	Collection string          `json:"collection"` // empty unless the entry is stored
+	Name       string          `json:"name"`
+	Status     Status          `json:"status"`
+	Variables  []string        `json:"variables"`
+	Parameters []string        `json:"parameters"`
+	Seconds    float64         `json:"seconds"` // the solver's wall time; 0 if it did not run
+	Error      string          `json:"error"`
+	Metadata   json.RawMessage `json:"metadata"`
 }
 
 // MarshalJSON writes the fields of the answer among those of the result, and
@@ -35,7 +34,7 @@ func (r Result) MarshalJSON() ([]byte, error) {
 		Variables  []string `json:"variables"`
 		Parameters []string `json:"parameters"`
 
-		*answerFields
+		*answerFields //nolint:embeddedstructfieldcheck // its place is that of its keys in the line
 
 		Seconds  float64         `json:"seconds,omitempty"`
 		Error    string          `json:"error,omitempty"`

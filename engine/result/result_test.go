@@ -78,10 +78,12 @@ func samples(t *testing.T) []result.Result {
 func TestJSON(t *testing.T) {
 	t.Parallel()
 	const symbols = `"variables":["x","y"],"parameters":["a","b"],`
-	want := `{"name":"n","status":"solved",` + symbols + `"dimension":0,"solutions":3,"chains":[{"polynomials":["x","y"],"degree":1},` +
+	want := `{"name":"n","status":"solved",` + symbols + `"dimension":0,"solutions":3,` +
+		`"chains":[{"polynomials":["x","y"],"degree":1},` +
 		`{"polynomials":["a*x^2-1","y-b"],"degree":2}],"rdu_factors":["a","a-b"],"seconds":0.000412}
 {"name":"n","status":"solved",` + symbols + `"dimension":-1,"solutions":0,"chains":[],"rdu_factors":[],"seconds":0.000412}
-{"name":"n","status":"positive_dimensional",` + symbols + `"dimension":1,"chains":[{"polynomials":["x*y-a"],"inequations":["x"],` +
+{"name":"n","status":"positive_dimensional",` + symbols + `"dimension":1,` +
+		`"chains":[{"polynomials":["x*y-a"],"inequations":["x"],` +
 		`"degree":1},{"polynomials":["x","y"],"inequations":[],"degree":1}],"rdu_factors":[],"seconds":0.000412}
 {"collection":"c","name":"=bad\u001b","status":"invalid","variables":[],"parameters":[],"error":"f:1:1: x > 0","metadata":{"k":1}}
 `
@@ -148,14 +150,14 @@ n: infinitely many solutions for x, y, of dimension 1 (412µs)
 func TestTextShortensUnlessAskedNotTo(t *testing.T) {
 	t.Parallel()
 	var powers, chains []string
-	for i := 30; i > 1; i-- {
+	for i := 40; i > 1; i-- {
 		powers, chains = append(powers, fmt.Sprintf("a^%d", i)), append(chains, fmt.Sprintf("x-%d y", i))
 	}
 	long := strings.Join(powers, "+")
 	r := answered(t, 0, long+" "+strings.Join(powers, " "), chains...)
 	short := written(t, result.Text, result.WriterOptions{}, r)
 	full := written(t, result.Text, result.WriterOptions{Full: true}, r)
-	for _, part := range []string{"+a^17+... != 0  (29 terms)", "... 29 chains in all", "... 30 conditions in all", "--full"} {
+	for _, part := range []string{"+a^27+... != 0  (39 terms)", "... 39 chains in all", "... 40 conditions in all", "--full"} {
 		if !strings.Contains(short, part) || strings.Contains(full, part) {
 			t.Errorf("%q should be in the short text only:\n%s", part, short)
 		}
@@ -169,7 +171,8 @@ func TestTextShortensUnlessAskedNotTo(t *testing.T) {
 
 func TestCSV(t *testing.T) {
 	t.Parallel()
-	header := strings.Fields("collection name status variables parameters dimension solutions chains rdu_factors seconds error metadata")
+	header := strings.Fields("collection name status variables parameters " +
+		"dimension solutions chains rdu_factors seconds error metadata")
 	want := [][]string{
 		header,
 		{"", "n", "solved", "x, y", "a, b", "0", "3", "[x, y]; [a*x^2-1, y-b]", "a, a-b", "0.000412", "", ""},

@@ -13,7 +13,7 @@ import (
 
 // What the text format shows unless it is asked for everything.
 const (
-	longPolynomial = 100 // bytes; a longer one is cut
+	longPolynomial = 160 // bytes; a longer one is cut
 	shownStart     = 70  // bytes that stay of it
 	longList       = 20  // chains or conditions
 )

@@ -53,14 +53,14 @@ func TestFingerprintHashesTheWholeSystem(t *testing.T) {
 // cycles returns a system in which refinement tells no parameter from another:
 // they are the vertices of disjoint cycles, with a term for each edge.
 func cycles(lengths ...int) string {
-	text, first := "variables: x\nx", 0
+	terms, first := []string{"variables: x\nx"}, 0
 	for _, length := range lengths {
 		for i := range length {
-			text += fmt.Sprintf(" + a%d*a%d", first+i, first+(i+1)%length)
+			terms = append(terms, fmt.Sprintf("a%d*a%d", first+i, first+(i+1)%length))
 		}
 		first += length
 	}
-	return text
+	return strings.Join(terms, " + ")
 }
 
 // randomSystem has few distinct coefficients and exponents, so that parameters often tie.
@@ -100,7 +100,8 @@ func disguised(t *testing.T, random *rand.Rand, s system.System) system.System {
 	}
 	shuffle(random, lines)
 	shuffle(random, names[variables:])
-	return mustParse(t, fmt.Sprintf("variables: %v\nparameters: %v\n%s", names[:variables], names[variables:], strings.Join(lines, "\n")))
+	return mustParse(t, fmt.Sprintf("variables: %v\nparameters: %v\n%s", names[:variables], names[variables:],
+		strings.Join(lines, "\n")))
 }
 
 func shuffle(random *rand.Rand, items []string) {

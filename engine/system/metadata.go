@@ -93,6 +93,6 @@ func storableNumber(literal string) string {
 }
 
 func quoted(text string) string {
-	literal, _ := json.Marshal(text) // any string can be written
+	literal, _ := json.Marshal(text) //nolint:errchkjson // any string can be written
 	return string(literal)
 }

@@ -33,7 +33,8 @@ func TestJSONObjects(t *testing.T) {
 
 func TestJSONLayouts(t *testing.T) {
 	t.Parallel()
-	flat := "{\n\"name\": \"good\",\n\"list\": [\n{\n\"a\": \"}\\\"\"\n},\n{}\n],\n\"variables\": [\"x\"],\n\"equations\": [\"x-a\"]\n}"
+	flat := "{\n\"name\": \"good\",\n\"list\": [\n{\n\"a\": \"}\\\"\"\n},\n{}\n],\n" +
+		"\"variables\": [\"x\"],\n\"equations\": [\"x-a\"]\n}"
 	for _, text := range []string{
 		good + "\n\n" + good, good + good, good + "\n\ufeff" + good, "[" + good + "," + good + "]",
 		"[\n  " + good + ",\n  " + good + "\n]\n", flat + "\n" + flat, "[\n" + flat + ",\n" + flat + "\n]",

@@ -139,7 +139,8 @@ func TestFolders(t *testing.T) {
 		"b/arm.rdu": one, "a/arm.rdu": one, "arm.TXT": one, "arm.rdu": one + "\n---\n" + one, "empty.rdu": "",
 		"arm.json": `{"variables":["y"],"equations":["y"]}`, ".git/x.rdu": one, "notes.md": one, "script.mpl": one,
 	})
-	if err := errors.Join(os.Symlink("gone", filepath.Join(folder, "c.rdu")), os.Symlink(".", filepath.Join(folder, "loop"))); err != nil {
+	err := errors.Join(os.Symlink("gone", filepath.Join(folder, "c.rdu")), os.Symlink(".", filepath.Join(folder, "loop")))
+	if err != nil {
 		t.Fatal(err)
 	}
 	var skipped []string
@@ -151,7 +152,10 @@ func TestFolders(t *testing.T) {
 
 	paths := []string{filepath.Join(folder, "a"), filepath.Join(folder, "b/arm.rdu"), filepath.Join(folder, "script.mpl")}
 	wantEntries(t, collect(t, system.ReadAll(paths, o)), "arm x", "arm#2 x", "script "+paths[2]+":1:1: Maple files are not read")
-	for range system.ReadAll([]string{folder, folder}, o) {
+	for entry, err := range system.ReadAll([]string{folder, folder}, o) {
+		if err != nil || entry.Name != "a/arm" {
+			t.Errorf("the first entry is %q, %v", entry.Name, err)
+		}
 		break // the runtime panics if reading goes on
 	}
 }
@@ -198,7 +202,10 @@ func TestEntriesComeBeforeTheInputEnds(t *testing.T) {
 	for _, text := range []string{"name: n\nvariables: x\nx\n---\n", `{"name":"n","variables":["x"],"equations":["x"]}`} {
 		in, out := io.Pipe()
 		go func() { _, _ = io.WriteString(out, text) }() // and never closes
-		for entry := range system.Read("-", system.Options{Stdin: in}) {
+		for entry, err := range system.Read("-", system.Options{Stdin: in}) {
+			if err != nil {
+				t.Fatal(err)
+			}
 			wantEntries(t, []system.Entry{entry}, "n x")
 			break
 		}

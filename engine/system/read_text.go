@@ -23,7 +23,7 @@ import (
 
 // descriptions are the headers that are kept as metadata. Any other is refused,
 // since "constraint: x != 0" or "f1: x^2 - a" must not be passed over.
-var descriptions = []string{"title", "description", "note", "comment", "source", "reference", "author", "url", "doi", "date", "tags"}
+var descriptions = strings.Fields("title description note comment source reference author url doi date tags")
 
 // A textLine is a line without its comment.
 type textLine struct {
@@ -149,7 +149,7 @@ func (b *block) draft() *draft {
 		d.failTooLong()
 	}
 	for i, p := range b.parts {
-		if d.addPart(p); i > 0 && p.key == "" && isList(b.parts[i-1].key) {
+		if d.addPart(p); d.fault == nil && i > 0 && p.key == "" && isList(b.parts[i-1].key) {
 			d.refuseWrappedList(b.parts[i-1], p)
 		}
 	}
@@ -191,15 +191,17 @@ func (d *draft) refuseWrappedList(list, equations part) {
 	if indent(line) <= indent(d.text[list.start:list.end]) {
 		return
 	}
+	divides := func(c rune) bool { return isBlank(c) || strings.ContainsRune(",;()[]{}", c) }
 	declared := map[string]bool{}
 	for _, p := range slices.Concat(d.source.Variables, d.source.Parameters) {
-		for name := range strings.FieldsFuncSeq(p.Text, func(c rune) bool { return isBlank(c) || strings.ContainsRune(",;()[]{}", c) }) {
+		for name := range strings.FieldsFuncSeq(p.Text, divides) {
 			declared[name] = true
 		}
 	}
-	names := strings.FieldsFunc(line, func(c rune) bool { return isBlank(c) || c == ',' || c == ';' })
+	names := strings.FieldsFunc(line, divides)
 	if len(names) > 0 && !slices.ContainsFunc(names, func(name string) bool { return declared[name] || !expr.IsName(name) }) {
-		d.failf(equations.start, `this line has two readings; end the one before with a comma to continue its list, or write an equation with "= 0"`)
+		d.failf(equations.start, `this line has two readings; `+
+			`end the one before with a comma to continue its list, or write an equation with "= 0"`)
 	}
 }
 

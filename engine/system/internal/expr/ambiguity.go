@@ -41,10 +41,11 @@ func (s *symbols) checkUndeclared(t token) {
 func refuseReserved(t token) {
 	switch lower := strings.ToLower(t.text); {
 	case t.text == "I":
-		failf(t.offset, `"I" has two readings; declare it as a parameter, or, for the imaginary unit, as a variable with the equation I^2 = -1`)
+		failf(t.offset, `"I" has two readings; declare it as a parameter, `+
+			`or, for the imaginary unit, as a variable with the equation I^2 = -1`)
 	case slices.Contains(functions, lower):
-		failf(t.offset, "%q is a function, and equations must be polynomial; give its value a name and an equation, as in s^2 + c^2 = 1, "+
-			"or declare it if it is a symbol", t.text)
+		failf(t.offset, "%q is a function, and equations must be polynomial; "+
+			"give its value a name and an equation, as in s^2 + c^2 = 1, or declare it if it is a symbol", t.text)
 	case slices.Contains(words, lower):
 		failf(t.offset, "%q has no meaning in an equation; put each equation on its own line and text after a #, "+
 			"or declare it if it is a symbol", t.text)

@@ -55,7 +55,8 @@ func (p *parser) checkImplicitProduct(start int, last token, divided bool) {
 	}
 	switch {
 	case p.token.first && p.listed && len(p.brackets) == 1:
-		failf(p.token.offset, "a line break in a list has two readings; end the line before with a comma for a new equation, or with * for a product")
+		failf(p.token.offset, "a line break in a list has two readings; "+
+			"end the line before with a comma for a new equation, or with * for a product")
 	case p.token.kind == number && p.previous.kind == number:
 		failf(p.token.offset, "two numbers in a row; join them, or put an operator between them")
 	case p.token.kind == number:
@@ -122,7 +123,8 @@ func (p *parser) exponent(start int) int {
 	case mark.kind == number && strings.ContainsAny(mark.text, "eE"):
 		failf(mark.offset, "%s has two readings; write the exponent in plain digits, or put * before the e", p.since(start))
 	case value == nil:
-		failf(mark.offset, "the exponent in %s is not an integer; give it a value, or name a root with a new variable, as in r^2 = x", p.since(start))
+		failf(mark.offset, "the exponent in %s is not an integer; "+
+			"give it a value, or name a root with a new variable, as in r^2 = x", p.since(start))
 	case value.CmpAbs(big.NewInt(maxExponent)) > 0:
 		failf(mark.offset, exponentMessage)
 	case next == caret || next == superscript:

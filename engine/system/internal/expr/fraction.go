@@ -18,8 +18,9 @@ var one = big.NewInt(1)
 // is a denominator, so it is nonzero wherever the system has a meaning, and
 // the numerator has the same zeros there with or without it.
 type fraction struct {
-	numerator poly.Polynomial
 	denominator
+
+	numerator poly.Polynomial
 }
 
 // A denominator stays factored as it was written, so that x/(a+b) + y/(a+b)
@@ -98,7 +99,7 @@ func (a *algebra) number(text string) fraction {
 	if shift >= 0 {
 		return fraction{numerator: a.monomial(value.Mul(value, powerOfTen(shift)))}
 	}
-	return fraction{a.monomial(value), denominator{scale: powerOfTen(-shift)}}
+	return fraction{denominator{scale: powerOfTen(-shift)}, a.monomial(value)}
 }
 
 func powerOfTen(exponent int) *big.Int {
@@ -115,7 +116,7 @@ func (a *algebra) invert(f fraction) fraction {
 	normal := f.numerator.Normal()
 	content := new(big.Int).Quo(terms[0].Coefficient, normal.Terms()[0].Coefficient)
 	numerator := a.multiply(a.monomial(big.NewInt(int64(content.Sign()))), a.expand(f.denominator))
-	inverse := fraction{numerator, denominator{content.Abs(content), map[int]int{}}}
+	inverse := fraction{denominator{content.Abs(content), map[int]int{}}, numerator}
 	if len(terms) > 1 {
 		inverse.factors[a.register(normal)] = 1
 		return inverse

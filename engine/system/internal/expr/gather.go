@@ -80,7 +80,7 @@ func (a *algebra) finishProduct(p *product) fraction {
 	if len(p.sums) > 0 && coefficient.Sign() != 0 {
 		numerator = a.multiply(numerator, a.multiplyAll(p.sums))
 	}
-	return fraction{numerator, p.denominator}
+	return fraction{p.denominator, numerator}
 }
 
 func (a *algebra) gcd(m, n *big.Int) *big.Int {
@@ -160,7 +160,7 @@ func (a *algebra) finishSum(s *sum) fraction {
 			a.add(&cleared, fraction{numerator: a.multiply(a.ring.Sum(p.terms), a.cofactor(p.denominator, common))})
 		}
 	}
-	return fraction{a.finishSum(&cleared).numerator, common}
+	return fraction{common, a.finishSum(&cleared).numerator}
 }
 
 // keep finishes one side of an equation minus the other, and returns its numerator.

@@ -27,11 +27,13 @@ const (
 )
 
 const (
+	nameAPart = "; name a part of it with a new variable and equation"
+
 	exponentMessage = "a power goes past the limit on an exponent, 10,000; lower the degree"
-	termsMessage    = "expanding this goes past the limit on terms, 1,000,000 in a system; name a part of it with a new variable and equation"
+	termsMessage    = "expanding this goes past the limit on terms, 1,000,000 in a system" + nameAPart
 	digitsMessage   = "a coefficient goes past the limit on digits, 100,000; use a parameter in its place"
-	bytesMessage    = "expanding this goes past the limit on size, 512 MiB of terms and digits; name a part of it with a new variable and equation"
-	stepsMessage    = "expanding the system goes past the limit on work, some seconds; name repeated parts with new variables and equations"
+	bytesMessage    = "expanding this goes past the limit on size, 512 MiB of terms and digits" + nameAPart
+	stepsMessage    = "expanding the system goes past the limit on work, some seconds" + nameAPart
 )
 
 // What things cost. A step is about a nanosecond, or one product of two words.

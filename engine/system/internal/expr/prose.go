@@ -47,7 +47,8 @@ func (p *parser) refuseNumbering(last token) {
 		at, numbered = last, kind == number && length == len(digits) && (last.kind == opening || strings.HasSuffix(digits, "."))
 	}
 	if numbered {
-		failf(at.offset, "this number has two readings; put it in a # comment if it labels the equation, or join it with * if it is a factor")
+		failf(at.offset, "this number has two readings; "+
+			"put it in a # comment if it labels the equation, or join it with * if it is a factor")
 	}
 }
 

@@ -138,7 +138,7 @@ func (p *parser) statement() {
 	p.start = p.token.offset
 	difference, relation := p.relation()
 	if next := p.ahead(); next == equals || next == differs {
-		failf(p.token.offset, "a second %q in one equation; write each equation on its own line, or put a comma between them", p.token.text)
+		failf(p.token.offset, "a second %q in one equation; put a line break or a comma between equations", p.token.text)
 	}
 	if p.source.Layout == Inequation && relation == equals {
 		failf(p.start, "an equation among the inequations; write it with !=, or move it to the equations")
@@ -226,6 +226,6 @@ func (p *parser) refuse(t token) {
 	case !utf8.ValidString(t.text) || t.text == "\x00":
 		failf(t.offset, "the byte %q is not UTF-8 text; save the file as UTF-8", t.text)
 	default:
-		failf(t.offset, "unexpected %q; equations have numbers, names, brackets and + - * / ^ = !=, and comments start with #", Excerpt(t.text))
+		failf(t.offset, "unexpected %q; write numbers, names, brackets and + - * / ^ = !=, and start comments with #", Excerpt(t.text))
 	}
 }
