@@ -30,7 +30,7 @@ A PATH of - is standard input. Nothing is stored, and no server is needed.`,
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		pool := solver.NewPool(*concurrency)
 		defer pool.Close()
-		report := solveReport{writer: out.writer(a), progress: a.startProgress(tally{})}
+		report := solveReport{writer: out.writer(a), onTerminal: terminalWidth(a.stdout) > 0, progress: a.startProgress(tally{})}
 		defer report.progress.stop()
 
 		err := ordered.Map[system.Entry, result.Result]{
@@ -98,12 +98,16 @@ func weigh(r result.Result) int {
 type solveReport struct {
 	writer     *result.Writer
 	progress   *progress
+	onTerminal bool // where the bar is too
 	unanswered int
 }
 
 func (s *solveReport) write(r result.Result) error {
 	if !r.Status.Answered() {
 		s.unanswered++
+	}
+	if !s.onTerminal {
+		return s.writer.Write(r)
 	}
 	return s.progress.aside(func() error { return s.writer.Write(r) })
 }

@@ -146,7 +146,7 @@ func TestRefusedAllocationIsOutOfMemory(t *testing.T) {
 	p := warmProcess(t, pool)
 	status, err := os.ReadFile(fmt.Sprintf("/proc/%d/status", p.cmd.Process.Pid))
 	must(t, err)
-	limit := uint64(kilobytes(status, "VmData:")<<10 + 24<<20)
+	limit := uint64(bytesAt(status, "VmData:") + 24<<20)
 	must(t, unix.Prlimit(p.cmd.Process.Pid, unix.RLIMIT_DATA, &unix.Rlimit{Cur: limit, Max: limit}, nil))
 	solve(t, pool, request(t, testkit.Endless(), Limits{Timeout: time.Minute}), result.OutOfMemory, "refused")
 }

@@ -34,11 +34,13 @@ func newGauge(pid int) *gauge {
 	return &gauge{status: status, refs: refs}
 }
 
-// read returns the memory now, or zeros if the process has ended.
+// read returns the memory now, or zeros if the process has ended. It leaves out
+// the pages of the program's own files, which all solvers share.
 func (g *gauge) read() memory {
 	n, _ := g.status.ReadAt(g.buffer[:], 0)
-	resident := kilobytes(g.buffer[:n], "VmRSS:") << 10
-	g.last = memory{resident, max(resident, kilobytes(g.buffer[:n], "VmHWM:")<<10)}
+	status := g.buffer[:n]
+	all, peak, code := bytesAt(status, "VmRSS:"), bytesAt(status, "VmHWM:"), bytesAt(status, "RssFile:")
+	g.last = memory{resident: all - code, peak: max(all, peak) - code}
 	return g.last
 }
 
@@ -49,10 +51,10 @@ func (g *gauge) close() {
 	g.refs.Close()
 }
 
-// kilobytes returns the number in a line such as "VmRSS:   5120 kB".
-func kilobytes(status []byte, label string) int64 {
+// bytesAt returns the size in a line such as "VmRSS:   5120 kB".
+func bytesAt(status []byte, label string) int64 {
 	_, rest, _ := bytes.Cut(status, []byte(label))
 	digits, _, _ := bytes.Cut(rest, []byte("kB"))
-	number, _ := strconv.ParseInt(string(bytes.TrimSpace(digits)), 10, 64)
-	return number
+	kilobytes, _ := strconv.ParseInt(string(bytes.TrimSpace(digits)), 10, 64)
+	return kilobytes << 10
 }
