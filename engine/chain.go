@@ -23,6 +23,7 @@ type chain struct {
 	tower  *modular.Tower
 	imaged bool
 	norms  map[*atom.Atom]atom.Set
+	normal *chain
 }
 
 // with returns c with another polynomial on top, whose initial vanishes at no
@@ -104,6 +105,38 @@ func (s *solver) extend(c *chain, p *flint.Poly) []*chain {
 		if factor.Main.Symbol == symbol {
 			chains = append(chains, c.with(factor))
 		}
+	}
+	return chains
+}
+
+// cheapReduction is the most products of terms that raise spends on one variable.
+const cheapReduction = 1000
+
+// readableSize is the number of terms to which a polynomial may grow in raise.
+const readableSize = 30
+
+// raise is extend for a polynomial that is fit for a chain as it is. Reducing it
+// gives a more explicit answer, but one that can be larger by any factor, so
+// that is done only while it stays small.
+func (s *solver) raise(c *chain, t *atom.Atom) []*chain {
+	scope := s.ring.Open()
+	defer scope.Close()
+	p := t.Poly
+	for link := c; link.length > 0; link = link.lower {
+		excess := p.Degrees()[link.top.Main.Symbol] - link.top.Main.Exponent + 1
+		if excess > 0 && (link.top.Len() <= 2 || excess*p.Len()*link.top.Len() <= cheapReduction) {
+			p = remainder(p, link.top)
+		}
+	}
+	var chains []*chain
+	size := 0
+	for _, factor := range s.atoms.Factors(p, c.initials()).Sorted() {
+		if factor.Main.Symbol == t.Main.Symbol {
+			chains, size = append(chains, c.with(factor)), size+factor.Len()
+		}
+	}
+	if len(chains) == 1 && chains[0].top.Main == t.Main && size > max(t.Len(), readableSize) {
+		return []*chain{c.with(t)}
 	}
 	return chains
 }

@@ -32,7 +32,7 @@ func (s *solver) normOf(c *chain, p *atom.Atom) atom.Set {
 	scope := s.ring.Open()
 	smaller := c.reduce(p.Poly)
 	if smaller == p.Poly {
-		smaller = subres.Resultant(c.top.Poly, p.Poly, c.top.Main.Symbol)
+		smaller = subres.Eliminant(c.top.Poly, p.Poly, c.top.Main.Symbol)
 	}
 	factors := s.atoms.Factors(smaller, c.initials())
 	scope.Close()
@@ -54,4 +54,14 @@ func (s *solver) unstable(chains ...*chain) atom.Set {
 		}
 	}
 	return factors
+}
+
+// isCovered reports whether the factors of res(p, c) are already known to be
+// among the given ones.
+func (c *chain) isCovered(p *atom.Atom, factors atom.Set) bool {
+	if c = c.under(p.Poly); c.length == 0 {
+		return factors.Has(p)
+	}
+	norm, known := c.norms[p]
+	return known && len(norm.Minus(factors)) == 0
 }

@@ -47,8 +47,9 @@ func (s *solver) decompose(sys system.System) Decomposition {
 	if !bounded.infinite {
 		var chains []*chain
 		for _, leaf := range bounded.leaves {
-			chains = append(chains, leaf.base)
-			factors = factors.With(s.unstable(leaf.base)...).With(s.norm(leaf.base, root.nonzero...)...)
+			c := s.normalized(leaf.base)
+			chains = append(chains, c)
+			factors = factors.With(s.unstable(c)...).With(s.norm(c, root.nonzero...)...)
 		}
 		return s.finite(chains, bounded.pay(factors))
 	}

@@ -92,6 +92,19 @@ func TestKnownAnswers(t *testing.T) {
 	}
 }
 
+func TestNoFactorWhereNothingHappens(t *testing.T) {
+	t.Parallel()
+	for want, sys := range map[string]system.System{
+		"[a*d-b*c]": parse(t, "x,y", "a,b,c,d,e,f", "a*x+b*y-e", "c*x+d*y-f"),
+		"[l m p^2+q^2]": parse(t, "c2,s2,c1,s1", "l,m,p,q",
+			"l*c1+m*(c1*c2-s1*s2)-p", "l*s1+m*(s1*c2+c1*s2)-q", "c1^2+s1^2-1", "c2^2+s2^2-1"),
+	} {
+		if got := fmt.Sprint(solve(t, sys).Factors); got != want {
+			t.Errorf("got the factors %s, want %s", got, want)
+		}
+	}
+}
+
 // These reach the rarer rules: gcds of high degree, bases that must be split, and
 // open branches whose chains have to be split over the free variables.
 func TestHardShapes(t *testing.T) {
@@ -148,7 +161,8 @@ func TestAnAnswerTakesTheSpellingOfOtherNames(t *testing.T) {
 		t.Fatal(err)
 	}
 	d := solve(t, parse(t, "x,y", "a,b", "(a-2*b)*x*y-a*b")).In(other)
-	if got, want := fmt.Sprint(d.Chains, d.Factors, d.Solutions()), "[[2*p*s*t-q*s*t+p*q, s != 0, 2*p-q != 0]] [p q 2*p-q] <nil>"; got != want {
+	want := "[[2*p*s*t-q*s*t+p*q, s != 0, 2*p-q != 0]] [p q 2*p-q] <nil>"
+	if got := fmt.Sprint(d.Chains, d.Factors, d.Solutions()); got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
 }

@@ -17,6 +17,8 @@ type search struct {
 	leaves []branch
 	debts  []debt
 
+	// trial makes the search stop at its first leaf.
+	trial bool
 	// generic makes a variable without an equation count as a parameter.
 	generic bool
 	// refined records that some base was replaced by chains with new initials.
@@ -26,18 +28,22 @@ type search struct {
 	infinite bool
 }
 
+// stepWork is what a step costs apart from its arithmetic.
+const stepWork = 100
+
 // run searches a branch.
 func (s *search) run(root branch) {
 	s.push(root)
 	scope := s.ring.Open()
-	for len(s.stack) > 0 && !s.infinite {
+	for len(s.stack) > 0 && !s.infinite && (!s.trial || len(s.leaves) == 0) {
 		s.checkContext()
+		s.ring.Spend(stepWork)
 		last := len(s.stack) - 1
 		b := s.stack[last]
 		s.stack = s.stack[:last]
 		s.step(b)
 		scope.Close()
-		if !s.generic { // a generic search runs within a step of another
+		if !s.generic && !s.trial { // the others run within another search
 			s.sweep(root)
 		}
 	}
@@ -160,7 +166,7 @@ func (s *search) refine(b *branch, base *chain) {
 	for c := base; c.length > 0; c = c.lower {
 		for _, factor := range c.top.Initial().Minus(b.nonzero) {
 			if b.spare() > 0 {
-				s.debts = append(s.debts, debt{c.lower, atom.Set{factor}})
+				s.debts = append(s.debts, debt{over: c.lower, scalars: atom.Set{factor}})
 			}
 		}
 	}
@@ -169,10 +175,6 @@ func (s *search) refine(b *branch, base *chain) {
 	b.products = nil
 	s.rewrite(b, func(e *atom.Atom) *flint.Poly { return base.reduce(e.Poly) })
 	for _, product := range products {
-		p := s.ring.Int(1)
-		for _, factor := range product {
-			p = p.Mul(factor.Poly)
-		}
-		s.require(b, p)
+		s.require(b, s.product(product))
 	}
 }

@@ -5,7 +5,11 @@ package engine
 // they pass a threshold, those that no branch refers to are freed, and the
 // threshold doubles unless that was most of them.
 
-import "github.com/rdu/rdu/engine/internal/atom"
+import (
+	"slices"
+
+	"github.com/rdu/rdu/engine/internal/atom"
+)
 
 // firstSweep is the number of terms below which all atoms are kept.
 const firstSweep = 1 << 20
@@ -22,17 +26,19 @@ func (s *search) sweep(root branch) {
 				c.norms = nil
 			}
 		}
-		for _, branches := range [][]branch{{root}, s.stack, s.leaves} {
-			for _, b := range branches {
-				keepChain(b.base)
-				for _, atoms := range append([]atom.Set{b.solved, b.equations, b.nonzero}, b.products...) {
-					keep(atoms...)
-				}
-			}
-		}
+		branches := slices.Concat([]branch{root}, s.stack, s.leaves)
 		for _, d := range s.debts {
 			keepChain(d.over)
 			keep(d.scalars...)
+			if d.part != nil {
+				branches = append(branches, *d.part)
+			}
+		}
+		for _, b := range branches {
+			keepChain(b.base)
+			for _, atoms := range append([]atom.Set{b.solved, b.equations, b.nonzero}, b.products...) {
+				keep(atoms...)
+			}
 		}
 	})
 	if 2*s.atoms.Terms() > s.sweepAt {

@@ -182,11 +182,11 @@ func (s *solver) squareFree(c *chain, t *atom.Atom) (chains []*chain, repeated b
 	scope := s.ring.Open()
 	defer scope.Close()
 	if t.Main.Exponent == 1 || c.under(t.Poly).length == 0 {
-		return s.extend(c, t.Poly), false // over the parameters alone, distinct factors share no root
+		return s.raise(c, t), false // over the parameters alone, distinct factors share no root
 	}
 	derivative := t.Derivative(t.Main.Symbol)
 	if c.image().Extend(t.Poly).Inverts(derivative) {
-		return s.extend(c, t.Poly), false
+		return s.raise(c, t), false
 	}
 	for _, g := range s.gcds(c, t.Poly, derivative) {
 		part := t.Poly

@@ -21,7 +21,7 @@ func (r *Ring) From(p poly.Polynomial) *Poly {
 	}
 	z := r.Zero()
 	C.rdu_import(&z.c, C.slong(len(terms)), first[C.term_shape](shapes), first[C.power](powers), first[C.ulong](words), r.c)
-	return z.done(0)
+	return z.done()
 }
 
 // To returns p as a Go value in the given ring.
@@ -48,10 +48,10 @@ func (p *Poly) To(ring *poly.Ring) poly.Polynomial {
 // residue followed by its exponents in the kept symbols. They come in the order
 // of the terms of p, and a monomial may repeat.
 func (p *Poly) Image(prime uint64, values []uint64, kept []int) []uint64 {
+	p.ring.Spend(2 * p.Len())
 	width := 1 + len(kept)
 	rows := make([]uint64, width*p.Len())
 	count := C.rdu_image(first[C.ulong](rows), &p.c, C.ulong(prime), first[C.ulong](values),
 		first[C.slong](kept), C.slong(len(kept)), p.ring.c)
-	p.ring.work += callWork + 2*p.Len()
 	return rows[:width*int(count)]
 }

@@ -5,19 +5,13 @@ import "C"
 
 import "unsafe"
 
-// What a gcd and a factorization cost for each term, in products of terms.
-const (
-	gcdWork    = 64
-	factorWork = 512
-)
-
 // Primitive writes p, which is not 0, as an integer times a monomial times a
 // polynomial with a positive leading coefficient that no other integer or
 // monomial divides. It returns that polynomial and the monomial's exponents.
 func (p *Poly) Primitive() (primitive *Poly, exponents []int) {
 	z, exponents := p.ring.Zero(), make([]int, p.ring.symbols)
 	C.rdu_primitive(&z.c, first[C.slong](exponents), &p.c, z.ring.c)
-	return z.done(0), exponents
+	return z.done(), exponents
 }
 
 // Ends returns, for each symbol in p, the number of terms of the leading or the
@@ -39,16 +33,18 @@ func DivisorDegrees(coefficients []uint64, prime uint64) uint64 {
 // coefficient, or 0 if both are 0.
 func (p *Poly) GCD(q *Poly) *Poly {
 	z := p.ring.Zero()
+	z.ring.Spend(gcdWork * (p.weight() + q.weight()))
 	if C.fmpz_mpoly_gcd(&z.c, &p.c, &q.c, z.ring.c) == 0 {
 		panic(Error("a gcd is too large to compute"))
 	}
-	return z.done(gcdWork * (p.Len() + q.Len()))
+	return z.done()
 }
 
 // Factors returns the distinct irreducible factors of p, which is not 0, apart
 // from integers. Their signs and their order are FLINT's.
 func (p *Poly) Factors() []*Poly {
 	r := p.ring
+	r.Spend(factorWork * p.weight())
 	var found C.fmpz_mpoly_factor_struct
 	C.fmpz_mpoly_factor_init(&found, r.c)
 	defer C.fmpz_mpoly_factor_clear(&found, r.c)
@@ -59,7 +55,6 @@ func (p *Poly) Factors() []*Poly {
 	if C.rdu_factor(&found, &p.c, reversed, r.c) == 0 {
 		panic(Error("a polynomial is too large to factor"))
 	}
-	r.work += factorWork * p.Len()
 	parts := unsafe.Slice(found.poly, found.num)
 	factors := make([]*Poly, len(parts))
 	for i := range parts {

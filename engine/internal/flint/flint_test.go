@@ -60,6 +60,22 @@ func panics(f func()) (did bool) {
 	return false
 }
 
+func TestABudgetStopsWorkBeforeItIsDone(t *testing.T) {
+	t.Parallel()
+	ring := NewRing(2)
+	defer ring.Close()
+	p := ring.Symbol(0).Add(ring.Symbol(1)).Add(ring.Int(1)).Pow(20)
+	var inner, outer bool
+	before := ring.Work()
+	outer = ring.Within(10000, func() { inner = ring.Within(100, func() { p.Mul(p) }) })
+	if inner || !outer || ring.Work() > before+100 {
+		t.Errorf("the inner try finished: %v; the outer: %v; they spent %d", inner, outer, ring.Work()-before)
+	}
+	if ring.Within(100, func() { ring.Within(1<<40, func() { p.Mul(p) }) }) {
+		t.Error("an inner budget lifted the outer one")
+	}
+}
+
 func TestAScopeFreesAllButTheKeptAndTheHeld(t *testing.T) {
 	t.Parallel()
 	ring := NewRing(1)

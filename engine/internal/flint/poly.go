@@ -17,12 +17,9 @@ type Poly struct {
 	held, kept bool
 }
 
-// callWork is what any operation costs, in products of terms.
-const callWork = 16
-
-// done accounts for the operation that made p.
-func (p *Poly) done(work int) *Poly {
-	p.ring.work += callWork + work + int(p.c.length)
+// done finishes the operation that made p.
+func (p *Poly) done() *Poly {
+	p.ring.Spend(p.Len())
 	if p.c.bits > C.FLINT_BITS && C.fmpz_mpoly_repack_bits_inplace(&p.c, C.FLINT_BITS, p.ring.c) == 0 {
 		panic(Error("an exponent grew past 63 bits"))
 	}
@@ -100,21 +97,21 @@ func (p *Poly) Bits() int {
 func (p *Poly) Neg() *Poly {
 	z := p.ring.Zero()
 	C.fmpz_mpoly_neg(&z.c, &p.c, z.ring.c)
-	return z.done(0)
+	return z.done()
 }
 
 // Add returns p+q.
 func (p *Poly) Add(q *Poly) *Poly {
 	z := p.ring.Zero()
 	C.fmpz_mpoly_add(&z.c, &p.c, &q.c, z.ring.c)
-	return z.done(p.Len() + q.Len())
+	return z.done()
 }
 
 // Sub returns p-q.
 func (p *Poly) Sub(q *Poly) *Poly {
 	z := p.ring.Zero()
 	C.fmpz_mpoly_sub(&z.c, &p.c, &q.c, z.ring.c)
-	return z.done(p.Len() + q.Len())
+	return z.done()
 }
 
 // Mul returns p*q.
@@ -123,8 +120,9 @@ func (p *Poly) Mul(q *Poly) *Poly {
 	if p.IsZero() || q.IsZero() {
 		return z
 	}
+	z.ring.Spend(p.weight() * q.weight())
 	C.fmpz_mpoly_mul(&z.c, &p.c, &q.c, z.ring.c)
-	return z.done(p.Len() * q.Len())
+	return z.done()
 }
 
 // Cross returns a*b - c*d.
@@ -133,24 +131,27 @@ func Cross(a, b, c, d *Poly) *Poly {
 		return a.Mul(b)
 	}
 	z := a.ring.Zero()
+	z.ring.Spend(a.weight()*b.weight() + c.weight()*d.weight())
 	C.rdu_cross(&z.c, &a.c, &b.c, &c.c, &d.c, z.ring.c)
-	return z.done(a.Len()*b.Len() + c.Len()*d.Len())
+	return z.done()
 }
 
 // Pow returns p^n, for n >= 0.
 func (p *Poly) Pow(n int) *Poly {
 	z := p.ring.Zero()
+	z.ring.Spend(p.weight() * p.weight() * max(n-1, 0))
 	if C.fmpz_mpoly_pow_ui(&z.c, &p.c, C.ulong(n), z.ring.c) == 0 {
 		panic(Error("a power is too large to compute"))
 	}
-	return z.done(p.Len() * z.Len())
+	return z.done()
 }
 
 // Divide returns p/q if q, which is not 0, divides p.
 func (p *Poly) Divide(q *Poly) (quotient *Poly, ok bool) {
 	z := p.ring.Zero()
 	ok = p.IsZero() || C.fmpz_mpoly_divides(&z.c, &p.c, &q.c, z.ring.c) != 0
-	return z.done(q.Len() * z.Len()), ok
+	z.ring.Spend(q.weight() * z.weight()) // it is not known beforehand
+	return z.done(), ok
 }
 
 // Quo returns p/q, where q is known to divide p.
@@ -166,7 +167,7 @@ func (p *Poly) Quo(q *Poly) *Poly {
 func (p *Poly) Derivative(symbol int) *Poly {
 	z := p.ring.Zero()
 	C.fmpz_mpoly_derivative(&z.c, &p.c, z.ring.variable(symbol), z.ring.c)
-	return z.done(0)
+	return z.done()
 }
 
 // Coefficients returns those of p in a symbol, from the constant one up to the
@@ -176,6 +177,7 @@ func (p *Poly) Coefficients(symbol int) []*Poly {
 		return nil
 	}
 	degree := p.Degrees()[symbol]
+	p.ring.Spend(p.Len() + callWork*degree)
 	parts := make([]C.fmpz_mpoly_struct, degree+1)
 	C.rdu_coefficients(&parts[0], C.slong(degree), &p.c, C.slong(symbol), p.ring.c)
 	coefficients := make([]*Poly, len(parts))
@@ -195,7 +197,7 @@ func (r *Ring) Collect(coefficients []*Poly, symbol int) *Poly {
 	}
 	z := r.Zero()
 	C.rdu_collect(&z.c, unsafe.SliceData(parts), C.slong(len(parts)), C.slong(symbol), r.c)
-	return z.done(0)
+	return z.done()
 }
 
 // first returns the start of a slice for C code, which knows its elements as T.

@@ -21,7 +21,10 @@ package flint
 */
 import "C"
 
-import "runtime"
+import (
+	"math"
+	"runtime"
+)
 
 // An Error says what FLINT could not do.
 type Error string
@@ -41,6 +44,7 @@ type Ring struct {
 	c       *C.fmpz_mpoly_ctx_struct
 	symbols int
 	work    int
+	limit   int     // of work
 	live    []*Poly // in order of creation
 	held    []*Poly
 	spare   []Poly // allocated together, to be handed out one by one
@@ -50,7 +54,7 @@ type Ring struct {
 // NewRing returns a ring with the given number of symbols. Close it.
 func NewRing(symbols int) *Ring {
 	runtime.LockOSThread()
-	r := &Ring{c: new(C.fmpz_mpoly_ctx_struct), symbols: max(symbols, 1)}
+	r := &Ring{c: new(C.fmpz_mpoly_ctx_struct), symbols: max(symbols, 1), limit: math.MaxInt}
 	C.fmpz_mpoly_ctx_init(r.c, C.slong(r.symbols), C.ORD_LEX)
 	return r
 }
@@ -62,10 +66,6 @@ func (r *Ring) Close() {
 	C.fmpz_mpoly_ctx_clear(r.c)
 	runtime.UnlockOSThread()
 }
-
-// Work measures the arithmetic done so far, roughly in products of terms. It
-// depends on the operations alone, so a budget of work is reproducible.
-func (r *Ring) Work() int { return r.work }
 
 // A Scope is the span of time since a call of [Ring.Open]. Scopes nest.
 type Scope struct {
@@ -162,7 +162,7 @@ func (r *Ring) Zero() *Poly {
 func (r *Ring) adopt(c C.fmpz_mpoly_struct) *Poly {
 	p := r.Zero()
 	p.c = c
-	return p.done(0)
+	return p
 }
 
 // variable returns FLINT's number for a symbol.

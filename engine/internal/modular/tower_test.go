@@ -53,7 +53,7 @@ func TestInvertsOnlyWhatHasANonzeroResultant(t *testing.T) {
 		resultant := p
 		for i, top := range slices.Backward(chain) {
 			if resultant.Degrees()[i+1] > 0 {
-				resultant = subres.Resultant(resultant, top, i+1)
+				resultant = subres.Eliminant(resultant, top, i+1)
 			}
 		}
 		switch inverts := tower.Inverts(p); {

@@ -25,8 +25,8 @@ func draw(random *rand.Rand, ring *flint.Ring, degree int) *flint.Poly {
 	return ring.Collect(u, x)
 }
 
-// determinant is Bareiss's fraction-free elimination.
-func determinant(m [][]*flint.Poly) *flint.Poly {
+// bareiss returns a determinant by fraction-free elimination.
+func bareiss(m [][]*flint.Poly) *flint.Poly {
 	ring := m[0][0].Ring()
 	previous, sign := ring.Int(1), 1
 	for k := range m {
@@ -60,7 +60,7 @@ func byDefinition(f, g *flint.Poly, j int) *flint.Poly {
 			rows = append(rows, append(slices.Clone(padded[j+1:m+n-j]), shifted))
 		}
 	}
-	return determinant(rows)
+	return bareiss(rows)
 }
 
 func sameUpToSign(p, q *flint.Poly) bool { return p.Equal(q) || p.Equal(q.Neg()) }
@@ -75,9 +75,6 @@ func TestSubresultantsAreTheirDeterminants(t *testing.T) {
 		chain := Chain(f, g, x)
 		for j := range min(f.Degrees()[x], g.Degrees()[x]) {
 			want := byDefinition(f, g, j)
-			if j == 0 && !sameUpToSign(Resultant(f, g, x), want) {
-				t.Error("the resultant is not Sylvester's determinant")
-			}
 			if len(want.Coefficients(x)) <= j {
 				continue // not regular
 			}
@@ -90,6 +87,25 @@ func TestSubresultantsAreTheirDeterminants(t *testing.T) {
 		}
 		if len(chain) > 0 {
 			t.Errorf("subresultant %d is not regular", chain[0].Degree)
+		}
+	})
+}
+
+func TestEliminantIsARootOfSylvestersDeterminant(t *testing.T) {
+	t.Parallel()
+	sample.Each(t, 200, func(random *rand.Rand) {
+		ring := flint.NewRing(3)
+		defer ring.Close()
+		f, g := draw(random, ring, 1+random.IntN(6)), draw(random, ring, 1+random.IntN(6))
+		got, want := Eliminant(f, g, x), byDefinition(f, g, 0)
+		if !slices.ContainsFunc([]int{1, 2, 3, 4, 5, 6}, func(k int) bool { return sameUpToSign(got.Pow(k), want) }) {
+			t.Error("no power of the eliminant is the resultant")
+		}
+		if f.Degrees()[x] > g.Degrees()[x] {
+			r := Remainder(Cofactor(f, g, x).Mul(g), f, x)
+			if r.Degrees()[x] > 0 || r.IsZero() != want.IsZero() {
+				t.Error("the cofactor does not clear the symbol")
+			}
 		}
 	})
 }

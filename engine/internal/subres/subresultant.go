@@ -36,7 +36,7 @@ func Chain(f, g *flint.Poly, symbol int) []Subresultant {
 	scope := ring.Open()
 	var chain []Subresultant
 	var results []*flint.Poly
-	descend(f, g, symbol, func(s univariate) []*flint.Poly {
+	descend(f.Coefficients(symbol), g.Coefficients(symbol), func(s univariate) []*flint.Poly {
 		whole := ring.Collect(s, symbol)
 		chain = append(chain, Subresultant{s.degree(), whole, s.lead()})
 		results = append(results, whole, s.lead())
@@ -47,28 +47,13 @@ func Chain(f, g *flint.Poly, symbol int) []Subresultant {
 	return chain
 }
 
-// Resultant returns the resultant of f and g in a symbol, up to sign. Both must
-// have the symbol.
-func Resultant(f, g *flint.Poly, symbol int) *flint.Poly {
-	scope := f.Ring().Open()
-	resultant := f.Ring().Zero()
-	descend(f, g, symbol, func(s univariate) []*flint.Poly {
-		if s.degree() == 0 {
-			resultant = s[0]
-		}
-		return nil
-	})
-	return scope.Return(resultant)
-}
-
 // descend calls visit with each regular subresultant, highest degree first.
 // The last one stays in the caller's scope, with whatever visit returns.
-func descend(f, g *flint.Poly, symbol int, visit func(univariate) (keep []*flint.Poly)) {
-	higher, a := univariate(f.Coefficients(symbol)), univariate(g.Coefficients(symbol))
+func descend(higher, a univariate, visit func(univariate) (keep []*flint.Poly)) {
 	if len(higher) < len(a) {
 		higher, a = a, higher
 	}
-	scope := f.Ring().Open()
+	scope := a.lead().Ring().Open()
 	// a is a multiple of the last regular subresultant, s is that one's
 	// principal coefficient, and b is the subresultant just below it.
 	b := pseudoRemainder(higher, a)

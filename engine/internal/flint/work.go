@@ -1,0 +1,53 @@
+package flint
+
+// #include "shim.h"
+import "C"
+
+// Work is measured roughly in products of two small terms. It depends on the
+// operations alone, and not on a clock, so a choice made by work is reproducible.
+const (
+	callWork   = 16  // for any operation
+	gcdWork    = 64  // for each term
+	factorWork = 512 // for each term
+)
+
+// Work returns the amount of arithmetic done so far.
+func (r *Ring) Work() int { return r.work }
+
+type overBudget struct{}
+
+// Within runs try, and reports whether it finished within a budget of work. If
+// not, try is unwound by a panic before the operation that would cost too much.
+// Budgets nest.
+func (r *Ring) Within(budget int, try func()) (finished bool) {
+	outer := r.limit
+	if budget >= outer-r.work {
+		try()
+		return true
+	}
+	r.limit = r.work + budget
+	defer func() {
+		r.limit = outer
+		if cause := recover(); cause != nil && cause != (overBudget{}) {
+			panic(cause)
+		}
+	}()
+	try()
+	return true
+}
+
+// Spend accounts for work that is about to be done.
+func (r *Ring) Spend(work int) {
+	if work > r.limit-r.work-callWork {
+		panic(overBudget{})
+	}
+	r.work += callWork + work
+}
+
+// weight is the size of p in small terms, judged by its first coefficient.
+func (p *Poly) weight() int {
+	if p.IsZero() || *p.c.coeffs>>(C.FLINT_BITS-2) != 1 { // COEFF_IS_MPZ
+		return p.Len()
+	}
+	return p.Len() * (2 + int(C.fmpz_size(p.c.coeffs))/4)
+}

@@ -1,0 +1,138 @@
+package subres
+
+// With many symbols in the coefficients, the subresultant chain spends its time
+// multiplying two large polynomials and dividing by a third. Expanding a
+// determinant by minors never divides, and one factor of each product is a small
+// entry of the matrix. Its cost doubles with each row, so it is for low degrees,
+// and for Bézout's matrix, which has half the rows of Sylvester's.
+
+import (
+	"math/bits"
+	"slices"
+
+	"github.com/rdu/rdu/engine/internal/flint"
+)
+
+// mostRows is the size of the largest matrix that is worth expanding.
+const mostRows = 10
+
+// Eliminant returns a polynomial with the same irreducible factors as the
+// resultant of f and g in a symbol that both have, or 0 if that is 0.
+func Eliminant(f, g *flint.Poly, symbol int) *flint.Poly {
+	scope := f.Ring().Open()
+	u, v := deflated(f.Coefficients(symbol), g.Coefficients(symbol))
+	if len(u) < len(v) {
+		u, v = v, u
+	}
+	if u.degree() <= mostRows && v.degree() > 1 && symbolsIn(f, g) > 2 {
+		return scope.Return(determinant(bezout(u, v)))
+	}
+	resultant := f.Ring().Zero()
+	descend(u, v, func(s univariate) []*flint.Poly {
+		if s.degree() == 0 {
+			resultant = s[0]
+		}
+		return nil
+	})
+	return scope.Return(resultant)
+}
+
+func symbolsIn(f, g *flint.Poly) int {
+	count := 0
+	for symbol, degree := range f.Degrees() {
+		count += min(1, degree+g.Degrees()[symbol])
+	}
+	return count
+}
+
+// deflated writes u and v as polynomials in the highest power of the symbol that
+// it can. That takes a root of the resultant.
+func deflated(u, v univariate) (_, _ univariate) {
+	stride := 0
+	for _, w := range []univariate{u, v} {
+		for exponent, c := range w {
+			for !c.IsZero() && exponent != 0 {
+				stride, exponent = exponent, stride%exponent
+			}
+		}
+	}
+	every := func(w univariate) (kept univariate) {
+		for i := 0; i < len(w); i += stride {
+			kept = append(kept, w[i])
+		}
+		return kept
+	}
+	return every(u), every(v)
+}
+
+// bezout returns a matrix whose determinant is the resultant of u and v, of
+// degrees m >= n. Its rows are m-n shifts of v, and the n combinations of u and v
+// in which the terms of degree m and above cancel.
+func bezout(u, v univariate) [][]*flint.Poly {
+	m, n := u.degree(), v.degree()
+	zero := u.lead().Ring().Zero()
+	shifted := func(by, length int) univariate {
+		return slices.Concat(slices.Repeat(univariate{zero}, by), v, slices.Repeat(univariate{zero}, length-by-len(v)))
+	}
+	var rows [][]*flint.Poly
+	for by := range m - n {
+		rows = append(rows, shifted(by, m))
+	}
+	w, previous := shifted(m-n, m+1), slices.Repeat(univariate{zero}, m)
+	for k := range n {
+		row := make(univariate, m)
+		for i := range row {
+			if row[i] = flint.Cross(u[i], w[m-k], w[i], u[m-k]); i > 0 {
+				row[i] = row[i].Add(previous[i-1])
+			}
+		}
+		rows, previous = append(rows, row), row
+	}
+	return rows
+}
+
+// determinant expands a square matrix by minors, up to sign. The minors of the
+// first k rows are indexed by their sets of columns.
+func determinant(rows [][]*flint.Poly) *flint.Poly {
+	ring := rows[0][0].Ring()
+	ring.Spend(len(rows) << min(len(rows), 48))
+	scope := ring.Open()
+	minors := make([]*flint.Poly, 1<<len(rows))
+	minors[0] = ring.Int(1)
+	for k, row := range rows {
+		var made []*flint.Poly
+		for columns := range uint(len(minors)) {
+			if bits.OnesCount(columns) != k+1 {
+				continue
+			}
+			step, sum := ring.Open(), ring.Zero()
+			for j, entry := range row {
+				if columns>>j&1 == 1 { // the signs alternate
+					sum = step.Return(entry.Mul(minors[columns&^(1<<j)]).Sub(sum))
+				}
+			}
+			minors[columns], made = sum, append(made, sum)
+		}
+		scope.Close(made...)
+	}
+	return minors[len(minors)-1]
+}
+
+// Cofactor returns w such that w*g, modulo f, is free of the symbol. The degree
+// of g in it is positive and lower than that of f.
+//
+// It is the determinant of Bézout's matrix with, in place of the column of
+// constant terms, what each row multiplies g by.
+func Cofactor(f, g *flint.Poly, symbol int) *flint.Poly {
+	ring := f.Ring()
+	scope := ring.Open()
+	u, v := univariate(f.Coefficients(symbol)), univariate(g.Coefficients(symbol))
+	rows, shifts := bezout(u, v), u.degree()-v.degree()
+	for i, row := range rows {
+		row[0] = ring.Symbol(symbol).Pow(min(i, shifts))
+		if i >= shifts {
+			row[0] = row[0].Mul(ring.Collect(u[u.degree()-(i-shifts):], symbol)).Neg()
+		}
+	}
+	return scope.Return(determinant(rows))
+}
