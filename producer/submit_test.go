@@ -50,7 +50,8 @@ func TestABrokenSubmissionResumes(t *testing.T) {
 	}
 	text := storetest.Quick(1, 1100) + "name: copy\nvariables: y\n(p-q)*y^2+p*y = 1\nname: bad\nvariables: x\n(\n"
 	receipt, err = p.Submit(t.Context(), "c", storetest.Read(text), producer.Options{})
-	if want := (producer.Receipt{Added: 402, Unchanged: 700, Invalid: 1, Duplicates: 1}); err != nil || !reflect.DeepEqual(receipt, want) {
+	want := producer.Receipt{Added: 402, Unchanged: 700, Invalid: 1, Duplicates: 1}
+	if err != nil || !reflect.DeepEqual(receipt, want) {
 		t.Errorf("got %+v, %v", receipt, err)
 	}
 	storetest.Want(t, url, `select count(*), priority, timeout_seconds, memory_bytes from rdu_store.jobs group by 2, 3, 4`,
@@ -61,7 +62,8 @@ func TestARepeatedNameReplaces(t *testing.T) {
 	t.Parallel()
 	p, url := open(t, testkit.Redis(t))
 	receipt, err := p.Submit(t.Context(), "c", followedBy(storetest.Quick(1, 1), system.Entry{Name: "s1"}, nil), producer.Options{})
-	if want := (producer.Receipt{Added: 1, Replaced: 1, Invalid: 1, ReplacedNames: []string{"s1"}}); err != nil || !reflect.DeepEqual(receipt, want) {
+	want := producer.Receipt{Added: 1, Replaced: 1, Invalid: 1, ReplacedNames: []string{"s1"}}
+	if err != nil || !reflect.DeepEqual(receipt, want) {
 		t.Errorf("got %+v, %v", receipt, err)
 	}
 	storetest.Want(t, url, `select status, error from results`, "invalid|the entry has no system")

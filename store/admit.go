@@ -71,7 +71,7 @@ func (a *admission) compare(ctx context.Context, tx pgx.Tx) error {
 	// The limit forces a look-up for each name. Statistics lag while a collection
 	// grows, and the planner would rather read all of it.
 	known, err := collect(ctx, tx, pgx.RowToStructByPos[stored], `
-		select e.* from unnest($2::text[]) n, lateral (
+		select name, digest, system_id from unnest($2::text[]) n, lateral (
 			select name, digest, system_id from rdu_store.entries where name = n and collection = $1 limit 1
 		) e`, a.collection, a.names)
 	digests := make(map[string]string, len(known))
@@ -172,7 +172,7 @@ func (a *admission) refreshEntries(ctx context.Context, tx pgx.Tx) error {
 func (a *admission) queueJobs(ctx context.Context, tx pgx.Tx) error {
 	_, err := tx.Exec(ctx, `
 		with batch as materialized (
-			select e.* from unnest($2::text[]) n, lateral (
+			select id, system_id from unnest($2::text[]) n, lateral (
 				select id, system_id from rdu_store.entries where name = n and collection = $1 limit 1
 			) e
 		)
@@ -206,7 +206,7 @@ func dropUnwantedJobs(ctx context.Context, tx pgx.Tx, systems []int64) error {
 			delete from rdu_store.jobs j
 			where system_id = any($1)
 			  and (select true from rdu_store.entries where system_id = j.system_id and not cancelled limit 1) is null
-			returning *
+			returning system_id, worker_id, timeout_seconds, memory_bytes, started_at
 		)
 		insert into rdu_store.attempts (system_id, worker_id, status, timeout_seconds, memory_bytes, started_at)
 		select system_id, worker_id, 'cancelled', timeout_seconds, memory_bytes, started_at

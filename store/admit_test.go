@@ -82,7 +82,8 @@ func TestOnlyAHigherLimitTriesAgain(t *testing.T) {
 	longer, larger := usual, usual
 	longer.Timeout *= 2
 	larger.Memory *= 2
-	for status, again := range map[result.Status]job.Settings{result.Timeout: longer, result.OutOfMemory: larger, result.Failed: {}} {
+	cures := map[result.Status]job.Settings{result.Timeout: longer, result.OutOfMemory: larger, result.Failed: {}}
+	for status, again := range cures {
 		b := newBench(t)
 		b.admit("c", original, usual)
 		b.settle(job.Ending{Claim: b.claimAll()[0], Status: status, Error: "why"})

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"errors"
 	"fmt"
 	"math/big"
 	"strings"
@@ -57,6 +58,9 @@ func spellFactor(text string) (string, error) {
 		unused += "_"
 	}
 	s, err := system.Parse("variables: " + unused + "\n" + text)
+	if invalid, ok := errors.AsType[*system.Error](err); ok {
+		err = errors.New(invalid.Message) // its line and column are not those of the text
+	}
 	if err != nil {
 		return "", fmt.Errorf("the factor %.60q cannot be read: %w", text, err)
 	}

@@ -55,7 +55,8 @@ func TestCountsAndActivity(t *testing.T) {
 
 	counts, err := b.Counts(t.Context(), Filter{})
 	b.check(err)
-	if want := []Count{{"c", result.Running, 1}, {"c", result.Solved, 2}, {"d", result.Queued, 2}}; !reflect.DeepEqual(counts, want) {
+	want := []Count{{"c", result.Running, 1}, {"c", result.Solved, 2}, {"d", result.Queued, 2}}
+	if !reflect.DeepEqual(counts, want) {
 		t.Errorf("counts: %v", counts)
 	}
 	_, err = b.Beat(t.Context(), b.worker)
@@ -75,10 +76,12 @@ func TestLookUpsUseIndexes(t *testing.T) {
 	b := newBench(t)
 	storetest.SQL(t, b.url, `
 		insert into rdu_store.systems (fingerprint, definition) select n, '{}' from generate_series(1, 5000) n;
-		insert into rdu_store.entries (collection, name, digest, system_id, variables, parameters, aliases, equations, inequations, source)
+		insert into rdu_store.entries (collection, name, digest, system_id,
+		                               variables, parameters, aliases, equations, inequations, source)
 		select 'c', id, '', id, '{}', '{}', '{}', '{}', '{}', '' from rdu_store.systems;
 		insert into rdu_store.answers select id, '{}' from rdu_store.entries;
-		insert into rdu_store.factors select id, id || repeat('a', size), 1, 1, '{}' from rdu_store.entries, unnest('{1,1000}'::int[]) size;
+		insert into rdu_store.factors
+		select id, id || repeat('a', size), 1, 1, '{}' from rdu_store.entries, unnest('{1,1000}'::int[]) size;
 		analyze`)
 	for _, query := range []string{
 		`select * from results where name = '7'`,

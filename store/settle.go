@@ -102,22 +102,26 @@ func lockRunning(ctx context.Context, tx pgx.Tx, endings []job.Ending) (map[job.
 	for i, ending := range endings {
 		systems[i] = ending.System
 	}
-	if _, err := tx.Exec(ctx, `select from rdu_store.systems where id = any($1) order by id for no key update`, systems); err != nil {
+	_, err := tx.Exec(ctx, `select from rdu_store.systems where id = any($1) order by id for no key update`, systems)
+	if err != nil {
 		return nil, err
 	}
 	running := make(map[job.Fence]runningJob, len(endings))
-	_, err := collect(ctx, tx, func(row pgx.CollectableRow) (job.Claim, error) {
+	_, err = collect(ctx, tx, func(row pgx.CollectableRow) (job.Claim, error) {
 		var j runningJob
 		claim, err := scanClaim(row, &j.losses, &j.startedAt)
 		j.Limits = claim.Limits
 		running[claim.Fence] = j
 		return claim, err
-	}, `select `+claimColumns+`, losses, started_at from rdu_store.jobs j where system_id = any($1) and ticket is not null`, systems)
+	}, `select `+claimColumns+`, losses, started_at
+		from rdu_store.jobs j where system_id = any($1) and ticket is not null`, systems)
 	return running, err
 }
 
 // An endingRow is an attempt for the history, and what follows from it.
 type endingRow struct {
+	*answerRow
+
 	System     int64         `json:"system_id"`
 	Worker     string        `json:"worker_id"`
 	Status     result.Status `json:"status"`
@@ -130,8 +134,6 @@ type endingRow struct {
 
 	// Outcome is the status that ends the job. Without one, it is queued again.
 	Outcome result.Status `json:"outcome,omitzero"`
-
-	*answerRow
 }
 
 type answerRow struct {
@@ -189,7 +191,9 @@ func writeEndings(ctx context.Context, tx pgx.Tx, rows []endingRow) error {
 	}
 	_, err = tx.Exec(ctx, `
 		with ending as (
-			select * from json_to_recordset($1) e (
+			select system_id, worker_id, status, timeout_seconds, memory_bytes, seconds, peak_memory_bytes, error,
+			       started_at, outcome, answer, answer_digest, dimension, solutions, chain_count, factor_count
+			from json_to_recordset($1) e (
 				system_id bigint, worker_id uuid, status text, timeout_seconds float8, memory_bytes bigint,
 				seconds float8, peak_memory_bytes bigint, error text, started_at timestamptz, outcome text,
 				answer json, answer_digest text, dimension int, solutions numeric, chain_count int, factor_count int)

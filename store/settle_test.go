@@ -59,7 +59,8 @@ func TestARerunKeepsTheAnswer(t *testing.T) {
 	b := newBench(t)
 	b.admit("c", original, usual)
 	b.solveAll()
-	const rerun = `insert into rdu_store.jobs (system_id, priority, timeout_seconds, memory_bytes) select id, 0, 1, 1 from rdu_store.systems`
+	const rerun = `insert into rdu_store.jobs (system_id, priority, timeout_seconds, memory_bytes)
+		select id, 0, 1, 1 from rdu_store.systems`
 	const answer = `select status, error, factor from results join rdu_factors using (collection, name)`
 
 	storetest.SQL(t, b.url, rerun)

@@ -49,7 +49,7 @@ type Worker struct {
 func (s *Store) Activity(ctx context.Context) (Activity, error) {
 	var a Activity
 	err := s.pool.QueryRow(ctx, `
-		select count(*) - count(worker_id), count(worker_id), (
+		select count(*) filter (where worker_id is null), count(worker_id), (
 			select count(*) / greatest(1, extract(epoch from now() - min(started_at)))::float8
 			from (select greatest(started_at, now() - interval '1 minute') as started_at from rdu_store.attempts
 			      where finished_at > now() - interval '1 minute' and seconds is not null) recent)

@@ -20,7 +20,7 @@ func (w *worker) attempt(ctx context.Context, id int64) error {
 		return nil
 	}
 	if ctx.Err() != nil {
-		return nil //nolint:nilerr // the worker is stopping, which is no fault
+		return nil
 	}
 	solving, cancel := context.WithCancel(ctx)
 	defer cancel()
@@ -32,7 +32,7 @@ func (w *worker) attempt(ctx context.Context, id int64) error {
 	if err != nil {
 		w.held.remove(claim.Ticket) // so the heartbeat hands it back
 		if solving.Err() != nil {
-			return nil //nolint:nilerr // the solve was called off, which is no fault
+			return nil // the solve was called off, which is no fault
 		}
 		return err
 	}

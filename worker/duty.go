@@ -29,18 +29,18 @@ func (w *worker) every(ctx context.Context, interval time.Duration, name string,
 	}
 }
 
-// insist repeats a step until it succeeds, and reports false if ctx ended first.
-func (w *worker) insist(ctx context.Context, name string, step func() error) bool {
+// insist repeats a step until it succeeds or ctx ends.
+func (w *worker) insist(ctx context.Context, name string, step func() error) {
 	for first := true; ; first = false {
 		err := step()
 		if err == nil {
-			return true
+			return
 		}
 		if first && ctx.Err() == nil {
 			w.log.Warn("failing; will keep trying", "duty", name, "error", err)
 		}
 		if !pause(ctx, retryInterval) {
-			return false
+			return
 		}
 	}
 }

@@ -1,4 +1,4 @@
-package worker_test
+package worker_test //nolint:testableexamples // the example needs servers, so it is only compiled
 
 import (
 	"context"
@@ -13,7 +13,7 @@ import (
 )
 
 // Submit a file, solve it, and print the entries whose chains may fail where a = b.
-func Example() { //nolint:testableexamples // it needs servers
+func Example() {
 	if err := solveRobots(context.Background(), os.Getenv("RDU_DATABASE_URL"), os.Getenv("RDU_REDIS_URL")); err != nil {
 		fmt.Fprintln(os.Stderr, err)
 	}

@@ -144,7 +144,9 @@ func (w *worker) run(ctx context.Context, o Options) error {
 	if err != nil {
 		w.log.Warn("could not sign off; other workers will take back the unfinished systems", "error", err)
 	}
-	if cause := context.Cause(working); ctx.Err() == nil && !errors.Is(cause, errDrained) {
+	if cause := context.Cause(working); errors.Is(cause, errDrained) {
+		w.queue.Discard()
+	} else if ctx.Err() == nil {
 		return cause
 	}
 	return nil

@@ -133,8 +133,9 @@ func TestAClaimWhoseReplyWasLostIsHandedBack(t *testing.T) {
 	f.start("only")
 	f.await(isRunning)
 	f.submit("c", storetest.Quick(1, 1), 0)
-	storetest.SQL(t, f.databaseURL,
-		`update rdu_store.jobs set worker_id = (select id from rdu_store.workers), ticket = -1, started_at = now() where ticket is null`)
+	storetest.SQL(t, f.databaseURL, `
+		update rdu_store.jobs set worker_id = (select id from rdu_store.workers), ticket = -1, started_at = now()
+		where ticket is null`)
 	f.await(`status = 'queued' from results where name = 's1'`)
 }
 

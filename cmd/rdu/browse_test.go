@@ -58,7 +58,7 @@ func TestSQLFormats(t *testing.T) {
 			t.Errorf("%s:\n%q\nwant\n%q", format, stdout, want)
 		}
 	}
-	_, stderr := l.run(2, "", "sql", "select * from result")
+	_, stderr := l.run(2, "", "sql", "select name from result")
 	wantWords(t, stderr, "the views are results")
 }
 

@@ -25,7 +25,7 @@ it was solving. It waits out an outage of either server.`,
 	var options worker.Options
 	concurrency := concurrencyFlag(cmd)
 	cmd.Flags().BoolVar(&options.Drain, "drain", false, "end once nothing is queued or running")
-	cmd.Flags().StringArrayVar(&options.Collections, "collection", nil, "solve only for the collection with this `name`; may be repeated")
+	cmd.Flags().StringArrayVar(&options.Collections, "collection", nil, "solve only the collection of this `name`; may be repeated")
 	cmd.Flags().StringVar(&options.Name, "name", "", "the `name` of this worker in status and attempts (default: host:pid)")
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {

@@ -29,7 +29,7 @@ type Queue struct {
 func Open(ctx context.Context, url string, ledger job.Ledger, scope job.Scope) (*Queue, error) {
 	options, err := redis.ParseURL(url)
 	if err != nil { // its text may quote the password
-		return nil, errors.New("the Redis URL cannot be read; write it as redis://user:password@host:6379/0, rediss://... or unix:///path")
+		return nil, errors.New("the Redis URL cannot be read; write it as redis://user:password@host:6379/0 or unix:///path")
 	}
 	q := &Queue{ledger: ledger, prefix: "rdu:" + ledger.Namespace(), redis: redis.NewClient(options)}
 	if q.scope = slices.Compact(slices.Sorted(slices.Values(scope))); len(scope) > 0 {
@@ -53,6 +53,18 @@ func (q *Queue) Evicts(ctx context.Context) (policy string, evicts bool) {
 	memory := q.redis.InfoMap(ctx, "memory")
 	policy = memory.Item("Memory", "maxmemory_policy")
 	return policy, strings.HasPrefix(policy, "allkeys") && memory.Item("Memory", "maxmemory") != "0"
+}
+
+// Discard removes the queue from Redis if it is for a scope, whose work is done. It may
+// hold tasks for jobs that other workers took. Whatever stays behind does no harm.
+func (q *Queue) Discard() {
+	if len(q.scope) == 0 {
+		return
+	}
+	inspector := asynq.NewInspectorFromRedisClient(q.redis)
+	for _, priority := range job.Priorities() {
+		_ = inspector.DeleteQueue(q.name(priority), true)
+	}
 }
 
 func (q *Queue) name(p job.Priority) string {

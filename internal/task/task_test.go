@@ -96,6 +96,11 @@ func TestDatabasesAndScopesKeepApart(t *testing.T) {
 	if a, b := reconciled(t, one), reconciled(t, other); len(a) != 1 || len(b) != 2 || b[0] != 2 {
 		t.Errorf("the queues have %v and %v", a, b)
 	}
+	one.Discard()
+	other.Discard()
+	if left := one.redis.Keys(t.Context(), "asynq:*:t:*").Val(); len(left) != 1 || !strings.Contains(left[0], one.prefix) {
+		t.Errorf("after discarding the scope, Redis has the tasks %v", left)
+	}
 }
 
 func TestServeTakesTheHighestPriorityFirst(t *testing.T) {
@@ -121,7 +126,8 @@ func TestServeTakesTheHighestPriorityFirst(t *testing.T) {
 // Tasks of this release may wait in Redis through an upgrade.
 func TestVersionOnePayload(t *testing.T) {
 	t.Parallel()
-	if jobs, err := jobsOf(asynq.NewTask("rdu:solve:v1", []byte(`{"jobs":[7,9]}`))); err != nil || !slices.Equal(jobs, []int64{7, 9}) {
+	jobs, err := jobsOf(asynq.NewTask("rdu:solve:v1", []byte(`{"jobs":[7,9]}`)))
+	if err != nil || !slices.Equal(jobs, []int64{7, 9}) {
 		t.Errorf("got %v, %v", jobs, err)
 	}
 	if _, err := jobsOf(asynq.NewTask("rdu:solve:v2", []byte(`{}`))); err == nil {
