@@ -122,6 +122,9 @@ linters:
     presets:
       - std-error-handling # Close and Remove on the way out
     rules:
+      - path: engine/internal/flint/
+        linters: [gocritic]
+        text: dupSubExpr # cgo writes 0 == 0 into the calls that it generates
       - path: _test\.go
         linters:
           - funlen # tables of cases are long
