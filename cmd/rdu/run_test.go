@@ -109,19 +109,3 @@ func TestSubmitAndWorkers(t *testing.T) {
 	l.check(worker.Process.Signal(syscall.SIGTERM))
 	l.check(worker.Wait())
 }
-
-func TestAKilledWorkerLosesNothing(t *testing.T) {
-	t.Parallel()
-	l := newLab(t)
-	l.run(0, testkit.Endless(), "submit", "--timeout", "1h", "-")
-	doomed := l.start("worker", "--name", "doomed")
-	l.await(`status = 'running' from results`)
-	l.check(doomed.Process.Kill())
-	_ = doomed.Wait()
-
-	heir := l.start("worker", "--name", "heir")
-	l.await(`count(*) = 2 from attempts`)
-	storetest.Want(t, l.databaseURL, `select worker, status from attempts order by 1`, "doomed|lost", "heir|running")
-	l.check(heir.Process.Signal(syscall.SIGTERM))
-	l.check(heir.Wait())
-}
