@@ -18,6 +18,9 @@ import (
 // normalWork is the budget for the normal form of one polynomial.
 const normalWork = 20000
 
+// normalDegree is the highest degree over which a normal form tends to be small.
+const normalDegree = 3
+
 // normalized returns a chain with the same zeros as c, in normal form where
 // that is small.
 func (s *solver) normalized(c *chain) *chain {
@@ -54,13 +57,17 @@ func (s *solver) normalTop(c *chain, t *atom.Atom) *atom.Atom {
 }
 
 // normalForm takes the variables out of t's initial, from the highest down. It
-// returns nil if an image fails to show that a multiplier is invertible.
+// returns nil if it meets too high a degree, or if an image fails to show that a
+// multiplier is invertible.
 func (s *solver) normalForm(c *chain, t *atom.Atom) *flint.Poly {
 	for p := t.Poly; ; {
 		initial := p.Coefficients(t.Main.Symbol)[t.Main.Exponent]
 		part := c.under(initial)
 		if part.length == 0 {
 			return p
+		}
+		if part.top.Main.Exponent > normalDegree {
+			return nil
 		}
 		if initial.Degrees()[part.top.Main.Symbol] < part.top.Main.Exponent {
 			multiplier := subres.Cofactor(part.top.Poly, initial, part.top.Main.Symbol)
