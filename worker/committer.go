@@ -19,7 +19,9 @@ const (
 func (w *worker) commit(ctx context.Context) {
 	for first := range w.endings {
 		group := w.gather(first)
+		began := time.Now()
 		w.insist(ctx, "storing", func() error { return w.ledger.Settle(ctx, group) })
+		w.metrics.commitSeconds.Observe(time.Since(began).Seconds())
 		for _, ending := range group {
 			w.held.remove(ending.Ticket)
 		}

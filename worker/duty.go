@@ -8,21 +8,16 @@ import (
 // retryInterval is the pause before trying a server that has just failed.
 const retryInterval = 500 * time.Millisecond
 
-// every does a duty now and after each interval, until ctx ends. It logs the start and
-// the end of a run of failures. A slow duty rests longer, to spare the server.
+// every does a duty now and after each interval, until ctx ends. A slow duty rests
+// longer, to spare the server.
 func (w *worker) every(ctx context.Context, interval time.Duration, name string, duty func(context.Context) error) {
 	for failing := false; ; {
 		began := time.Now()
 		err := duty(ctx)
-		switch {
-		case ctx.Err() != nil:
+		if ctx.Err() != nil {
 			return
-		case err != nil && !failing:
-			w.log.Warn("failing; will keep trying", "duty", name, "error", err)
-		case err == nil && failing:
-			w.log.Info("working again", "duty", name)
 		}
-		failing = err != nil
+		failing = w.note(name, failing, err)
 		if !pause(ctx, max(interval, min(time.Since(began), time.Second))) {
 			return
 		}
@@ -31,18 +26,30 @@ func (w *worker) every(ctx context.Context, interval time.Duration, name string,
 
 // insist repeats a step until it succeeds or ctx ends.
 func (w *worker) insist(ctx context.Context, name string, step func() error) {
-	for first := true; ; first = false {
+	for failing := false; ; {
 		err := step()
-		if err == nil {
+		if ctx.Err() != nil {
 			return
 		}
-		if first && ctx.Err() == nil {
-			w.log.Warn("failing; will keep trying", "duty", name, "error", err)
-		}
-		if !pause(ctx, retryInterval) {
+		if failing = w.note(name, failing, err); !failing || !pause(ctx, retryInterval) {
 			return
 		}
 	}
+}
+
+// note counts a failure, and logs the start and the end of a run of them.
+func (w *worker) note(duty string, wasFailing bool, err error) (failing bool) {
+	if err == nil {
+		if wasFailing {
+			w.log.Info("working again", "duty", duty)
+		}
+		return false
+	}
+	w.metrics.failures.WithLabelValues(duty).Inc()
+	if !wasFailing {
+		w.log.Warn("failing; will keep trying", "duty", duty, "error", err)
+	}
+	return true
 }
 
 // pause waits for some time, and reports false if ctx ended first.

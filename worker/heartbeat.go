@@ -25,7 +25,7 @@ func (w *worker) beat(ctx context.Context) error {
 	solves := w.held.snapshot() // taken first, so Postgres has seen each of these claims
 	claims, err := w.ledger.Beat(ctx, w.self)
 	w.pulse.record(err == nil, time.Now())
-	if err != nil {
+	if w.postgres.record(err) != nil {
 		return err
 	}
 	for _, claim := range claims {
@@ -44,30 +44,40 @@ func (w *worker) beat(ctx context.Context) error {
 type holdings struct {
 	mu      sync.Mutex
 	last    int64
-	tickets map[int64]context.CancelFunc // stops the solve; nil until the claim is confirmed
+	tickets map[int64]context.CancelFunc // stops the solve; nil until that starts
 }
 
-func (h *holdings) add() (ticket int64) {
+func (h *holdings) add(n int) (tickets []int64) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	if h.tickets == nil {
 		h.tickets = map[int64]context.CancelFunc{}
 	}
-	h.last++
-	h.tickets[h.last] = nil
-	return h.last
+	for range n {
+		h.last++
+		h.tickets[h.last], tickets = nil, append(tickets, h.last)
+	}
+	return tickets
 }
 
-func (h *holdings) confirm(ticket int64, stop context.CancelFunc) {
+func (h *holdings) start(ticket int64, stop context.CancelFunc) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	h.tickets[ticket] = stop
 }
 
-func (h *holdings) remove(ticket int64) {
+func (h *holdings) remove(tickets ...int64) {
 	h.mu.Lock()
 	defer h.mu.Unlock()
-	delete(h.tickets, ticket)
+	for _, ticket := range tickets {
+		delete(h.tickets, ticket)
+	}
+}
+
+func (h *holdings) count() int {
+	h.mu.Lock()
+	defer h.mu.Unlock()
+	return len(h.tickets)
 }
 
 func (h *holdings) has(ticket int64) bool {

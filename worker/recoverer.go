@@ -23,7 +23,11 @@ func (w *worker) recoverLost(ctx context.Context) error {
 		return err
 	}
 	w.log.Warn("taking back the systems of a lost worker", "systems", len(claims))
-	return w.ledger.Settle(ctx, job.End(claims, job.Lost))
+	if err := w.ledger.Settle(ctx, job.End(claims, job.Lost)); err != nil {
+		return err
+	}
+	w.metrics.recovered.Add(float64(len(claims)))
+	return nil
 }
 
 // A pulse is the latest unbroken run of heartbeats. A failure breaks it, and so does a

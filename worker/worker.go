@@ -11,9 +11,11 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
+	"net"
 	"os"
 	"runtime"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/google/uuid"
@@ -38,6 +40,9 @@ type Options struct {
 	// Logger is told of outages and of systems that get no answer; by default,
 	// slog.Default().
 	Logger *slog.Logger
+	// Monitor, if set, is where the worker serves Prometheus metrics at /metrics and a
+	// health check at /healthz. [Run] closes it.
+	Monitor net.Listener
 }
 
 const (
@@ -55,6 +60,9 @@ var errDrained = errors.New("nothing is queued or running")
 //
 // Both servers must be there at the start. After that it waits out their outages.
 func Run(ctx context.Context, s *store.Store, redisURL string, o Options) error {
+	if o.Monitor != nil {
+		defer o.Monitor.Close()
+	}
 	if o.Concurrency < 0 {
 		return errors.New("the concurrency must be positive")
 	}
@@ -65,8 +73,11 @@ func Run(ctx context.Context, s *store.Store, redisURL string, o Options) error 
 	}
 	defer queue.Close()
 	w := newWorker(ledger, queue, o)
-	if _, err := ledger.Beat(ctx, w.self); err != nil {
+	if err := errors.Join(w.beat(ctx), w.probeRedis(ctx)); err != nil {
 		return err
+	}
+	if o.Monitor != nil {
+		defer w.monitor(o.Monitor)()
 	}
 	if policy, evicts := queue.Evicts(ctx); evicts {
 		w.log.Warn("Redis drops tasks when it is full, which delays them; set maxmemory-policy to noeviction", "policy", policy)
@@ -80,19 +91,23 @@ type worker struct {
 	ledger  job.Ledger
 	queue   *task.Queue
 	log     *slog.Logger
+	metrics *metrics
 	solvers *solver.Pool
 
-	slots   chan struct{}   // a token for each job between its claim and its ending
+	slots   chan struct{}   // a token for each hand, from its claim until its last ending
 	endings chan job.Ending // on their way to a commit
+	reach   atomic.Int64    // the size of the next hand
 	held    holdings
 	pulse   pulse
+
+	postgres, redis contact
 }
 
 func newWorker(ledger job.Ledger, queue *task.Queue, o Options) *worker {
 	host, _ := os.Hostname()
 	name := cmp.Or(o.Name, fmt.Sprintf("%s:%d", cmp.Or(host, "unknown"), os.Getpid()))
 	concurrency := cmp.Or(o.Concurrency, runtime.GOMAXPROCS(0))
-	return &worker{
+	w := &worker{
 		self:    job.Worker{ID: uuid.New(), Name: name, Concurrency: concurrency},
 		ledger:  ledger,
 		queue:   queue,
@@ -101,6 +116,8 @@ func newWorker(ledger job.Ledger, queue *task.Queue, o Options) *worker {
 		slots:   make(chan struct{}, concurrency),
 		endings: make(chan job.Ending, max(groupSize, concurrency)),
 	}
+	w.metrics = newMetrics(w)
+	return w
 }
 
 // run has two lifetimes. Taking and solving jobs ends with ctx. Heartbeats and commits
@@ -115,17 +132,21 @@ func (w *worker) run(ctx context.Context, o Options) error {
 	var duties, committer sync.WaitGroup
 	committer.Go(func() { w.commit(storing) })
 	duties.Go(func() { w.every(beating, beatInterval, "heartbeat", w.beat) })
+	duties.Go(func() { w.every(working, beatInterval, "redis", w.probeRedis) })
 	duties.Go(func() { w.every(working, beatInterval, "recovery", w.recoverLost) })
 	duties.Go(func() { w.every(working, reconcileInterval, "delivery", w.queue.Reconcile) })
+	w.startScheduler(working, &duties, o)
 	if o.Drain {
 		duties.Go(func() { w.stopWhenDrained(working, o.Collections, stop) })
 	}
 	context.AfterFunc(working, func() { time.AfterFunc(farewell, giveUp) })
 
-	stop(w.queue.Serve(working, w.self.Concurrency, w.log, func(id int64) {
-		if err := w.attempt(working, id); err != nil {
+	stop(w.queue.Serve(working, w.self.Concurrency, w.log, func(ids []int64) []int64 {
+		rest, err := w.take(working, ids)
+		if err != nil {
 			stop(err)
 		}
+		return rest
 	}))
 	for range cap(w.slots) { // asynq may not have waited for every attempt
 		w.slots <- struct{}{}

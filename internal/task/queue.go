@@ -24,24 +24,32 @@ type Queue struct {
 	client *asynq.Client
 }
 
-// Open connects to Redis at a URL, which go-redis reads: asynq would drop the user
-// name and refuse a socket.
+// Open connects to Redis at a URL.
 func Open(ctx context.Context, url string, ledger job.Ledger, scope job.Scope) (*Queue, error) {
-	options, err := redis.ParseURL(url)
-	if err != nil { // its text may quote the password
-		return nil, errors.New("the Redis URL cannot be read; write it as redis://user:password@host:6379/0 or unix:///path")
+	options, err := parseURL(url)
+	if err != nil {
+		return nil, err
 	}
 	q := &Queue{ledger: ledger, prefix: "rdu:" + ledger.Namespace(), redis: redis.NewClient(options)}
 	if q.scope = slices.Compact(slices.Sorted(slices.Values(scope))); len(scope) > 0 {
 		sum := sha256.Sum256([]byte(strings.Join(q.scope, "\x00")))
 		q.prefix += fmt.Sprintf(":%x", sum[:8])
 	}
-	if err := q.redis.Ping(ctx).Err(); err != nil {
-		return nil, errors.Join(fmt.Errorf("cannot reach Redis; check its URL and that the server runs: %w", err), q.Close())
+	if err := q.Probe(ctx); err != nil {
+		return nil, errors.Join(err, q.Close())
 	}
 	q.redis.AddHook(brake{})
 	q.client = asynq.NewClientFromRedisClient(q.redis)
 	return q, nil
+}
+
+// Probe checks that Redis answers, and lets this user run scripts on the queue's keys.
+func (q *Queue) Probe(ctx context.Context) error {
+	key := "asynq:{" + q.name(job.Normal) + "}:pending"
+	if err := q.redis.Eval(ctx, `return redis.call("EXISTS", KEYS[1])`, []string{key}).Err(); err != nil {
+		return explain(err, q.redis.Options().TLSConfig != nil)
+	}
+	return nil
 }
 
 // Close closes the connections.

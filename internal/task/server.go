@@ -16,13 +16,14 @@ import (
 // pollInterval is how often an idle worker asks Redis for a task.
 const pollInterval = 50 * time.Millisecond
 
-// Serve calls handle with the id of each job that is delivered, the highest priority
-// first, until ctx ends. It takes a task only when fewer than n are being handled.
+// Serve delivers tasks, the highest priority first, until ctx ends. It takes one only
+// when fewer than n are being handled. handle deals with the first few jobs of a task,
+// and is called again with the rest, unless the task has taken too long.
 //
 // asynq gives up on a task when Redis has been away for a while, and goes on to the
 // next. That is no reason to stop a solve, so handle is not told. It must bound its
 // own work, and may outlast Serve.
-func (q *Queue) Serve(ctx context.Context, n int, log *slog.Logger, handle func(id int64)) error {
+func (q *Queue) Serve(ctx context.Context, n int, log *slog.Logger, handle func(jobs []int64) (rest []int64)) error {
 	weights := map[string]int{}
 	for _, priority := range job.Priorities() {
 		weights[q.name(priority)] = 1 + int(priority-job.Low)
@@ -40,8 +41,8 @@ func (q *Queue) Serve(ctx context.Context, n int, log *slog.Logger, handle func(
 		if err != nil {
 			log.Warn("skipped a task", "error", err)
 		}
-		for began := time.Now(); len(jobs) > 0; jobs = jobs[1:] {
-			if handle(jobs[0]); time.Since(began) > patience {
+		for began := time.Now(); len(jobs) > 0; {
+			if jobs = handle(jobs); time.Since(began) > patience {
 				break
 			}
 		}

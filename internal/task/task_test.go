@@ -107,16 +107,19 @@ func TestServeTakesTheHighestPriorityFirst(t *testing.T) {
 	t.Parallel()
 	q := newQueue(t, testkit.Redis(t))
 	admit(t, q, "c", job.Low, 1, 1)
+	storetest.Check(t, q.Reconcile(t.Context()))
 	admit(t, q, "c", job.Normal, 2, 3)
+	storetest.Check(t, q.Reconcile(t.Context()))
 	admit(t, q, "c", job.High, 4, 4)
 	storetest.Check(t, q.Reconcile(t.Context()))
 	ctx, stop := context.WithCancel(t.Context())
 	defer stop()
 	var order []int64
-	storetest.Check(t, q.Serve(ctx, 1, slog.New(slog.DiscardHandler), func(id int64) {
-		if order = append(order, id); len(order) == 4 {
+	storetest.Check(t, q.Serve(ctx, 1, slog.New(slog.DiscardHandler), func(jobs []int64) []int64 {
+		if order = append(order, jobs[0]); len(order) == 4 {
 			stop()
 		}
+		return jobs[1:]
 	}))
 	if !slices.Equal(order, []int64{4, 2, 3, 1}) {
 		t.Errorf("served %v", order)

@@ -1,0 +1,41 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+
+	"github.com/rdu/rdu/internal/job"
+)
+
+// These statements change several jobs without the locks of their systems. They pass
+// over a job that is locked, so they never wait and cannot deadlock.
+
+// ClaimAll implements [job.Ledger].
+func (l ledger) ClaimAll(ctx context.Context, worker uuid.UUID, ids, tickets []int64) ([]job.Claim, error) {
+	claims, err := collect(ctx, l.claims, func(row pgx.CollectableRow) (job.Claim, error) {
+		var definition []byte
+		claim, err := scanClaim(row, &definition)
+		claim.Definition = definition
+		return claim, err
+	}, `update rdu_store.jobs j set worker_id = $1, ticket = ($3::bigint[])[array_position($2, id)], started_at = now()
+		where id = any(array(
+			select id from rdu_store.jobs where id = any($2::bigint[]) and ticket is null for no key update skip locked))
+		returning `+claimColumns+`, (select definition from rdu_store.systems where id = j.system_id)`,
+		[16]byte(worker), ids, tickets)
+	slices.SortFunc(claims, func(a, b job.Claim) int { return cmp.Compare(a.Ticket, b.Ticket) })
+	return claims, wrap("claiming jobs", err)
+}
+
+// Release implements [job.Ledger].
+func (l ledger) Release(ctx context.Context, worker uuid.UUID, tickets []int64) error {
+	_, err := l.claims.Exec(ctx, `
+		update rdu_store.jobs set worker_id = null, ticket = null, started_at = null
+		where id = any(array(
+			select id from rdu_store.jobs where worker_id = $1 and ticket = any($2) for no key update skip locked))`,
+		[16]byte(worker), tickets)
+	return wrap("releasing jobs", err)
+}
