@@ -76,7 +76,7 @@ from (
            solutions, answer_digest, error, started_at, finished_at
     from rdu_store.attempts
     union all
-    select system_id, worker_id, 'running', timeout_seconds, memory_bytes, null, null,
+    select system_id, worker_id, 'running', try_seconds, memory_bytes, null, null,
            null, null, null, started_at, null
     from rdu_store.jobs
     where worker_id is not null
@@ -113,3 +113,27 @@ comment on column public.duplicates.fingerprint is 'The shared system.';
 comment on column public.duplicates.entries is 'The number of entries that share it.';
 comment on column public.duplicates.names is 'Their names, in the order of submission.';
 comment on column public.duplicates.collections is 'Their collections, in the same order.';
+
+create view public.schedules as
+select name, cron, time_zone, filter,
+       (settings ->> 'timeout_ns')::double precision / 1e9 as timeout_seconds,
+       (settings ->> 'first_try_ns')::double precision / 1e9 as first_try_seconds,
+       (settings ->> 'memory_bytes')::bigint as memory_bytes,
+       case settings ->> 'priority' when '1' then 'high' when '-1' then 'low' else 'normal' end as priority,
+       next_at, last_at, last_entries, error, created_at
+from rdu_store.schedules;
+
+comment on view public.schedules is 'A row for each stored, recurring rerun.';
+comment on column public.schedules.name is 'The name of the schedule.';
+comment on column public.schedules.cron is 'When it fires: five cron fields, or a form such as @daily or @every 10m.';
+comment on column public.schedules.time_zone is 'The time zone in which cron is read.';
+comment on column public.schedules.filter is 'What it selects, by the keys collections, name, statuses, solutions, factor and outdated. {} is everything.';
+comment on column public.schedules.timeout_seconds is 'The time limit. Null if each system keeps its own.';
+comment on column public.schedules.first_try_seconds is 'The time limit of a short first try. Null if there is none.';
+comment on column public.schedules.memory_bytes is 'The memory limit. Null if each system keeps its own.';
+comment on column public.schedules.priority is 'high, normal or low.';
+comment on column public.schedules.next_at is 'When it is due. This is in the past while no worker runs.';
+comment on column public.schedules.last_at is 'When it last fired. Null if it never has.';
+comment on column public.schedules.last_entries is 'The number of entries that it selected then.';
+comment on column public.schedules.error is 'Why it cannot fire. Null if nothing is wrong.';
+comment on column public.schedules.created_at is 'When it was added.';

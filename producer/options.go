@@ -19,21 +19,45 @@ const (
 	Low    Priority = "low"
 )
 
-// Options say how systems are to be solved. The zero value has the defaults.
+var priorities = map[Priority]job.Priority{High: job.High, Normal: job.Normal, Low: job.Low}
+
+// Options say how systems are to be solved. The zero value has the defaults. In a
+// rerun, a limit that is left out is the system's last one, if that was higher.
 type Options struct {
 	Timeout  time.Duration // for one system; 60 seconds by default
 	Memory   int64         // in bytes, for one system; 2 GiB by default
 	Priority Priority      // Normal by default
+	// FirstTry keeps hard systems from holding back easy ones. Each system gets this
+	// long at first. One that needs more starts again at Low, with the full Timeout.
+	FirstTry time.Duration
 }
 
 func (o Options) settings() (job.Settings, error) {
-	priority, known := map[Priority]job.Priority{High: job.High, Normal: job.Normal, Low: job.Low}[cmp.Or(o.Priority, Normal)]
+	priority, known := priorities[cmp.Or(o.Priority, Normal)]
 	if !known {
 		return job.Settings{}, fmt.Errorf("%q is not a priority; use high, normal or low", o.Priority)
 	}
-	if o.Timeout < 0 || o.Memory < 0 {
+	if o.Timeout < 0 || o.Memory < 0 || o.FirstTry < 0 {
 		return job.Settings{}, errors.New("the limits on time and memory must be positive")
 	}
-	limits := job.Limits{Timeout: max(cmp.Or(o.Timeout, time.Minute), time.Microsecond), Memory: cmp.Or(o.Memory, 2<<30)}
-	return job.Settings{Limits: limits, Priority: priority}, nil
+	limits := job.Limits{Timeout: storedTime(o.Timeout), Memory: o.Memory}
+	return job.Settings{Limits: limits, Priority: priority, FirstTry: storedTime(o.FirstTry)}, nil
+}
+
+// storedTime rounds to the microseconds that a claim has, and keeps a limit a limit.
+func storedTime(d time.Duration) time.Duration {
+	if d == 0 {
+		return 0
+	}
+	return max(d.Round(time.Microsecond), time.Microsecond)
+}
+
+func optionsOf(s job.Settings) Options {
+	o := Options{Timeout: s.Timeout, Memory: s.Memory, FirstTry: s.FirstTry}
+	for name, priority := range priorities {
+		if priority == s.Priority {
+			o.Priority = name
+		}
+	}
+	return o
 }

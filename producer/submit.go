@@ -45,6 +45,7 @@ func (p *Producer) Submit(
 	if err != nil {
 		return receipt, err
 	}
+	settings.Timeout, settings.Memory = cmp.Or(settings.Timeout, job.DefaultTimeout), cmp.Or(settings.Memory, job.DefaultMemory)
 	// Postgres stores one batch while the next is read.
 	storing := make(chan error, 1)
 	storing <- nil
@@ -78,8 +79,7 @@ func (p *Producer) store(ctx context.Context, collection string, batch []job.Ent
 			r.Invalid++
 		}
 	}
-	// The jobs are safe now. If Redis is away, the workers enqueue them when it is back.
-	_ = p.queue.Reconcile(ctx)
+	p.deliver(ctx)
 	return nil
 }
 

@@ -26,7 +26,7 @@ func (l ledger) Admit(ctx context.Context, collection string, entries []job.Entr
 	}
 	err := l.write(ctx, func(tx pgx.Tx) error {
 		for _, step := range []func(context.Context, pgx.Tx) error{
-			a.compare, a.addSystems, a.lockSystems, a.writeEntries, a.refreshEntries, a.queueJobs,
+			holdOffSweep, a.compare, a.addSystems, a.lockSystems, a.writeEntries, a.refreshEntries, a.queueJobs,
 		} {
 			if err := step(ctx, tx); err != nil {
 				return err
@@ -61,7 +61,7 @@ type admission struct {
 
 // compare locks the collection and sorts the rows by what it already holds.
 func (a *admission) compare(ctx context.Context, tx pgx.Tx) error {
-	if _, err := tx.Exec(ctx, `select pg_advisory_xact_lock(hashtext('rdu collection'), hashtext($1))`, a.collection); err != nil {
+	if err := lockCollection(ctx, tx, a.collection); err != nil {
 		return err
 	}
 	type stored struct {
@@ -140,9 +140,10 @@ func (a *admission) writeEntries(ctx context.Context, tx pgx.Tx) error {
 		     aliases text[], equations text[], inequations text[], error text, source text, metadata jsonb)
 		on conflict (name, collection) do update
 		set (digest, system_id, variables, parameters, aliases, equations, inequations,
-		     error, source, metadata, cancelled, submitted_at) =
+		     error, source, metadata, cancelled, bystander, submitted_at) =
 		    (excluded.digest, excluded.system_id, excluded.variables, excluded.parameters, excluded.aliases,
-		     excluded.equations, excluded.inequations, excluded.error, excluded.source, excluded.metadata, false, now())
+		     excluded.equations, excluded.inequations, excluded.error, excluded.source, excluded.metadata,
+		     false, false, now())
 		returning id`, a.collection, a.changed)
 	if err != nil || a.Duplicates+len(a.Replaced) == 0 {
 		return err
@@ -164,52 +165,21 @@ func (a *admission) refreshEntries(ctx context.Context, tx pgx.Tx) error {
 	return err
 }
 
-// queueJobs gives a job to each system that has no outcome, or that reached a lower
-// limit than the new one.
-//
-// A job that is still queued for these entries alone takes the new settings, so a
-// run can be resumed with others. Any other job keeps the higher of each.
+// queueJobs asks for each system that has no outcome, or that reached a lower limit
+// than the new one.
 func (a *admission) queueJobs(ctx context.Context, tx pgx.Tx) error {
-	_, err := tx.Exec(ctx, `
-		with batch as materialized (
-			select id, system_id from unnest($2::text[]) n, lateral (
-				select id, system_id from rdu_store.entries where name = n and collection = $1 limit 1
-			) e
-		)
-		insert into rdu_store.jobs as j (system_id, priority, timeout_seconds, memory_bytes)
-		select system_id, $3, $4, $5
-		from batch
+	open, err := collect(ctx, tx, pgx.RowToStructByPos[share], `
+		select system_id, array_agg(id) from unnest($2::text[]) n, lateral (
+			select id, system_id from rdu_store.entries where name = n and collection = $1 limit 1
+		) e
 		where (select status is null
-		           or status = 'timeout' and timeout_seconds < $4
-		           or status = 'out_of_memory' and memory_bytes < $5
+		           or status = 'timeout' and timeout_seconds < $3
+		           or status = 'out_of_memory' and memory_bytes < $4
 		       from rdu_store.systems where id = system_id)
 		group by system_id
-		order by min(id)
-		on conflict (system_id) do update
-		set (priority, timeout_seconds, memory_bytes) = (
-			select greatest($3, kept.priority), greatest($4, kept.timeout_seconds), greatest($5, kept.memory_bytes)
-			from (select) one
-			left join (select j.priority, j.timeout_seconds, j.memory_bytes) kept
-			on j.worker_id is not null or exists (
-				select from rdu_store.entries e
-				where e.system_id = j.system_id and not e.cancelled and e.id not in (select id from batch)))
-		where (j.priority, j.timeout_seconds, j.memory_bytes) <> ($3, $4, $5)`,
-		a.collection, a.names, int16(a.settings.Priority), a.settings.Timeout.Seconds(), a.settings.Memory)
-	return err
-}
-
-// dropUnwantedJobs removes the jobs of those locked systems that no entry waits for
-// any more. A worker that runs one finds out at its next heartbeat.
-func dropUnwantedJobs(ctx context.Context, tx pgx.Tx, systems []int64) error {
-	_, err := tx.Exec(ctx, `
-		with dropped as (
-			delete from rdu_store.jobs j
-			where system_id = any($1)
-			  and (select true from rdu_store.entries where system_id = j.system_id and not cancelled limit 1) is null
-			returning system_id, worker_id, timeout_seconds, memory_bytes, started_at
-		)
-		insert into rdu_store.attempts (system_id, worker_id, status, timeout_seconds, memory_bytes, started_at)
-		select system_id, worker_id, 'cancelled', timeout_seconds, memory_bytes, started_at
-		from dropped where worker_id is not null`, systems)
-	return err
+		order by min(id)`, a.collection, a.names, a.settings.Timeout.Seconds(), a.settings.Memory)
+	if err != nil {
+		return err
+	}
+	return queueJobs(ctx, tx, newBatch(open), a.settings, revise)
 }

@@ -20,7 +20,7 @@ const (
 	claimConnections = 2
 )
 
-const claimColumns = `j.worker_id, j.ticket, j.system_id, j.timeout_seconds, j.memory_bytes`
+const claimColumns = `j.worker_id, j.ticket, j.system_id, j.try_seconds, j.memory_bytes`
 
 func scanClaim(row pgx.Row, more ...any) (job.Claim, error) {
 	var c job.Claim

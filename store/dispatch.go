@@ -30,6 +30,9 @@ func (l ledger) Dispatch(ctx context.Context, scope job.Scope, fill func(job.Bac
 			return collect(ctx, tx, scanQueued, `
 				select id, timeout_seconds from rdu_store.jobs j
 				where worker_id is null and priority = $2 and `+inScope+`
+				  and (select true from rdu_store.jobs j
+				       where worker_id is not null and started_at > now() - interval '1 second'
+				         and priority > $2 and `+inScope+` limit 1) is null
 				order by id limit $3`, []string(scope), int(p), n)
 		})
 	})

@@ -8,6 +8,7 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
+	"github.com/rdu/rdu/engine"
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/engine/system"
 )
@@ -22,6 +23,8 @@ type Filter struct {
 	// Factor is an irreducible factor of the RDU polynomial, written in any way
 	// that an equation may be: "b - a" finds a-b.
 	Factor string
+	// Outdated selects the outcomes of an engine older than this program's.
+	Outdated bool
 }
 
 // where returns the filter as a condition on the view states, under the name e.
@@ -38,6 +41,9 @@ func (f Filter) where() (string, pgx.NamedArgs, error) {
 	}
 	if f.Solutions != nil {
 		conditions, args["solutions"] = append(conditions, `e.solutions = @solutions::text::numeric`), f.Solutions.String()
+	}
+	if f.Outdated {
+		conditions, args["engine"] = append(conditions, `e.engine_version < @engine`), engine.Version
 	}
 	if f.Factor != "" {
 		factor, err := spellFactor(f.Factor)

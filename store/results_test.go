@@ -75,7 +75,7 @@ func TestLookUpsUseIndexes(t *testing.T) {
 	t.Parallel()
 	b := newBench(t)
 	storetest.SQL(t, b.url, `
-		insert into rdu_store.systems (fingerprint, definition) select n, '{}' from generate_series(1, 5000) n;
+		insert into rdu_store.systems (fingerprint, definition) select n, '{}' from generate_series(1, 20000) n;
 		insert into rdu_store.entries (collection, name, digest, system_id,
 		                               variables, parameters, aliases, equations, inequations, source)
 		select 'c', id, '', id, '{}', '{}', '{}', '{}', '{}', '' from rdu_store.systems;
@@ -88,10 +88,12 @@ func TestLookUpsUseIndexes(t *testing.T) {
 		`select * from chains where name = '7'`,
 		`select * from rdu_factors where name = '7'`,
 		`select * from rdu_factors where factor = 'a-b'`,
+		`select * from rdu_factors where factor = '7` + strings.Repeat("a", 3_000_000) + `'`,
+		`select * from results join rdu_factors using (collection, name) where factor = '7a'`,
 	} {
 		plan := strings.ReplaceAll(storetest.SQL(t, b.url, "explain "+query), "Seq Scan on jobs", "empty")
-		if strings.Contains(plan, "Seq Scan") {
-			t.Errorf("%s\n%s", query, plan)
+		if strings.Contains(plan, "Seq Scan") || !strings.Contains(plan, "Index Cond") {
+			t.Errorf("%.100s\n%.3000s", query, plan)
 		}
 	}
 }

@@ -88,7 +88,8 @@ func (l ledger) settleGroup(ctx context.Context, endings []job.Ending) error {
 	})
 }
 
-// A runningJob is a job as it is now. Its limits may have been raised since the claim.
+// A runningJob is a job as it is now. Its limits exceed those of the claim after a
+// first try, or if they were raised meanwhile.
 type runningJob struct {
 	job.Limits
 
@@ -102,18 +103,18 @@ func lockRunning(ctx context.Context, tx pgx.Tx, endings []job.Ending) (map[job.
 	for i, ending := range endings {
 		systems[i] = ending.System
 	}
-	_, err := tx.Exec(ctx, `select from rdu_store.systems where id = any($1) order by id for no key update`, systems)
-	if err != nil {
+	if err := lockSystems(ctx, tx, systems); err != nil {
 		return nil, err
 	}
 	running := make(map[job.Fence]runningJob, len(endings))
-	_, err = collect(ctx, tx, func(row pgx.CollectableRow) (job.Claim, error) {
+	_, err := collect(ctx, tx, func(row pgx.CollectableRow) (job.Claim, error) {
 		var j runningJob
-		claim, err := scanClaim(row, &j.losses, &j.startedAt)
-		j.Limits = claim.Limits
+		var timeout float64
+		claim, err := scanClaim(row, &timeout, &j.losses, &j.startedAt)
+		j.Limits = job.Limits{Timeout: duration(timeout), Memory: claim.Memory}
 		running[claim.Fence] = j
 		return claim, err
-	}, `select `+claimColumns+`, losses, started_at
+	}, `select `+claimColumns+`, timeout_seconds, losses, started_at
 		from rdu_store.jobs j where system_id = any($1) and ticket is not null`, systems)
 	return running, err
 }
@@ -172,8 +173,9 @@ func newEndingRow(e job.Ending, current runningJob) (endingRow, error) {
 }
 
 // writeEndings adds the attempts to the history, stores their outcomes, and ends or
-// requeues their jobs. A failure never replaces an answer. A lost job goes to the
-// front, since it has had its turn.
+// requeues their jobs. A failure never replaces an answer, and a system keeps the
+// highest limit that this engine has reached on it. A lost job goes to the front, since
+// it has had its turn, and a job that outlasted its first try goes to the very back.
 func writeEndings(ctx context.Context, tx pgx.Tx, rows []endingRow) error {
 	if len(rows) == 0 {
 		return nil
@@ -208,7 +210,9 @@ func writeEndings(ctx context.Context, tx pgx.Tx, rows []endingRow) error {
 			set (status, answer, dimension, solutions, chain_count, factor_count, seconds, error,
 			     timeout_seconds, memory_bytes, engine_version, finished_at) =
 			    (e.outcome, e.answer, e.dimension, e.solutions, e.chain_count, e.factor_count, e.seconds, e.error,
-			     e.timeout_seconds, e.memory_bytes, $3, now())
+			     greatest(e.timeout_seconds, case when s.status = 'timeout' and s.engine_version = $3 then s.timeout_seconds end),
+			     greatest(e.memory_bytes, case when s.status = 'out_of_memory' and s.engine_version = $3 then s.memory_bytes end),
+			     $3, now())
 			from ending e
 			where s.id = any($2) and s.id = e.system_id and e.outcome is not null and (e.answer is not null or s.answer is null)
 		), ended as (
@@ -217,9 +221,13 @@ func writeEndings(ctx context.Context, tx pgx.Tx, rows []endingRow) error {
 		update rdu_store.jobs j
 		set worker_id = null, ticket = null, started_at = null,
 		    losses = losses + (e.status = 'lost')::int,
-		    priority = case when e.status = 'lost' then $4 else priority end
+		    (id, priority, try_seconds) = (
+		        select case when hard then nextval(pg_get_serial_sequence('rdu_store.jobs', 'id')) else j.id end,
+		               case when hard then $5 when e.status = 'lost' then $4 else j.priority end,
+		               case when hard then j.timeout_seconds else j.try_seconds end
+		        from (select e.status = 'timeout' and j.try_seconds < j.timeout_seconds as hard) first_try)
 		from ending e
 		where j.system_id = any($2) and j.system_id = e.system_id and e.outcome is null`,
-		encoded, systems, engine.Version, int(job.High))
+		encoded, systems, engine.Version, int(job.High), int(job.Low))
 	return err
 }

@@ -59,17 +59,15 @@ func TestARerunKeepsTheAnswer(t *testing.T) {
 	b := newBench(t)
 	b.admit("c", original, usual)
 	b.solveAll()
-	const rerun = `insert into rdu_store.jobs (system_id, priority, timeout_seconds, memory_bytes)
-		select id, 0, 1, 1 from rdu_store.systems`
 	const answer = `select status, error, factor from results join rdu_factors using (collection, name)`
 
-	storetest.SQL(t, b.url, rerun)
+	b.rerun(Filter{}, usual)
 	running := b.claimAll()
 	b.want(answer, "solved||a^2-b")
 	b.settle(job.Ending{Claim: running[0], Status: result.Timeout, Error: "too slow"})
 	b.want(answer, "solved||a^2-b")
 
-	storetest.SQL(t, b.url, rerun)
+	b.rerun(Filter{}, usual)
 	b.solveAll()
 	b.want(answer, "solved||a^2-b")
 	b.want(`select count(*), count(answer_digest), count(distinct answer_digest) from attempts`, "3|2|1")
@@ -92,7 +90,7 @@ func TestHugeAnswers(t *testing.T) {
 	b := newBench(t)
 	b.admit("c", strings.ReplaceAll(original+early+late, "variables: ", "variables: v1, v2, v3, "), usual)
 	var huge strings.Builder
-	for i := range 60_000 {
+	for i := range 90_000 {
 		fmt.Fprintf(&huge, "%d*u1^%d*u2^%d+", 1_000_003*(i+1)*(i+7), 1+i/300, 1+i%300)
 	}
 	many := new(big.Int).Lsh(big.NewInt(1), 100)
@@ -100,7 +98,7 @@ func TestHugeAnswers(t *testing.T) {
 	answer := result.Answer{Solutions: many, Chains: []result.Chain{chain}, Factors: []string{huge.String() + "1"}}
 	b.settle(job.Ending{Claim: b.claimAll()[0], Status: result.Solved, Answer: &answer})
 
-	b.want(`select terms, length(factor) > 1e6 from rdu_factors`, "60001|t", "60001|t", "60001|t")
+	b.want(`select terms, length(factor) > 2e6 from rdu_factors`, "90001|t", "90001|t", "90001|t")
 	b.want(`select distinct solutions from results`, many.String())
 	factor := b.results(Filter{Name: "late"})[0].Factors[0]
 	b.want(`select name from rdu_factors where factor = '`+factor+`'`, "late")

@@ -70,16 +70,29 @@ func (s *Store) Ledger(job.Key) job.Ledger { return ledger{s} }
 
 // ledger is the side of a store that writes.
 //
-// Its transactions lock in one order, so they cannot deadlock: a collection, then
-// new systems by fingerprint, then stored systems by id. What hangs on a system is
-// written only under that system's lock. A claim is the exception: it locks one
-// job and nothing else.
+// Its transactions lock in one order, so they cannot deadlock: schedules by name, the
+// sweep, a collection, new systems by fingerprint, then stored systems by id. What
+// hangs on a system is written only under that system's lock. A claim is the
+// exception: it locks one job and nothing else.
 type ledger struct{ *Store }
 
 // write runs a transaction. Its statements all touch a few hundred rows by their keys,
 // which the planner may doubt while the tables outgrow their statistics.
 func (l ledger) write(ctx context.Context, f func(tx pgx.Tx) error) error {
 	return pgx.BeginTxFunc(ctx, l.pool, pgx.TxOptions{BeginQuery: `begin; set local enable_seqscan = off`}, f)
+}
+
+// batchSize is how many rows a statement takes of a selection that may have any size.
+const batchSize = 1000
+
+func lockCollection(ctx context.Context, tx pgx.Tx, name string) error {
+	_, err := tx.Exec(ctx, `select pg_advisory_xact_lock(hashtext('rdu collection'), hashtext($1))`, name)
+	return err
+}
+
+func lockSystems(ctx context.Context, tx pgx.Tx, ids []int64) error {
+	_, err := tx.Exec(ctx, `select from rdu_store.systems where id = any($1) order by id for no key update`, ids)
+	return err
 }
 
 // Namespace implements [job.Ledger].

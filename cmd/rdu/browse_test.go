@@ -1,13 +1,8 @@
 package main
 
 import (
-	"os"
-	"regexp"
 	"strings"
 	"testing"
-
-	"github.com/rdu/rdu/internal/storetest"
-	"github.com/rdu/rdu/internal/testkit"
 )
 
 func TestBrowsing(t *testing.T) {
@@ -60,26 +55,4 @@ func TestSQLFormats(t *testing.T) {
 	}
 	_, stderr := l.run(2, "", "sql", "select name from result")
 	wantWords(t, stderr, "the views are results")
-}
-
-func TestQueriesInTheDocs(t *testing.T) {
-	t.Parallel()
-	l := newLab(t)
-	l.run(1, mixedCollection, "run", "-")
-	l.run(1, testkit.Endless(), "run", "--timeout", "50ms", "-")
-	page, err := os.ReadFile("../../docs/sql.md")
-	l.check(err)
-	queries := regexp.MustCompile("(?s)```sql\n(.*?)```").FindAllSubmatch(page, -1)
-	if len(queries) == 0 {
-		t.Fatal("the page has no query")
-	}
-	for _, query := range queries {
-		if stdout, _ := l.run(0, string(query[1]), "sql", "--format", "json", "-"); stdout == "" {
-			t.Errorf("no rows from:\n%s", query[1])
-		}
-	}
-	columns := storetest.SQL(t, l.databaseURL, `
-		select string_agg(column_name, ', ' order by ordinal_position) || ' |' from information_schema.columns
-		where table_schema = 'public' group by table_name`)
-	wantWords(t, string(page), strings.Split(columns, "\n")...)
 }

@@ -24,6 +24,7 @@ func listCommand(a *app) *cobra.Command {
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		return a.withStore(cmd.Context(), func(s *store.Store) error {
+			a.warnIfMistyped(cmd.Context(), s, *filter)
 			t := newTable(a.stdout, "COLLECTION", "NAME", "STATUS", "SOLUTIONS", "CHAINS", "FACTORS", "SECONDS", "").numbers(3, 6)
 			listed := 0
 			for entry, err := range s.Entries(cmd.Context(), *filter) {

@@ -10,6 +10,7 @@ import (
 	"github.com/redis/go-redis/v9/logging"
 	"github.com/spf13/cobra"
 
+	"github.com/rdu/rdu/producer"
 	"github.com/rdu/rdu/store"
 )
 
@@ -20,6 +21,7 @@ func init() { logging.Disable() } //nolint:gochecknoinits // the logger is globa
 func pipelineCommands(a *app) []*cobra.Command {
 	return []*cobra.Command{
 		runCommand(a), submitCommand(a), workerCommand(a),
+		rerunCommand(a), scheduleCommand(a), cancelCommand(a), deleteCommand(a),
 		statusCommand(a), listCommand(a), showCommand(a), exportCommand(a), sqlCommand(a), migrateCommand(a),
 	}
 }
@@ -42,6 +44,19 @@ func (a *app) withQueue(ctx context.Context, f func(s *store.Store, redisURL str
 	}
 	defer release()
 	return openStore(ctx, databaseURL, func(s *store.Store) error { return f(s, redisURL) })
+}
+
+// withProducer calls f with the open store and a producer that does without Redis, so
+// that work can be stopped or planned while Redis is away.
+func (a *app) withProducer(ctx context.Context, f func(s *store.Store, p *producer.Producer) error) error {
+	return a.withStore(ctx, func(s *store.Store) error {
+		p, err := producer.Open(ctx, s, "")
+		if err != nil {
+			return err
+		}
+		defer p.Close()
+		return f(s, p)
+	})
 }
 
 func openStore(ctx context.Context, url string, f func(s *store.Store) error) error {

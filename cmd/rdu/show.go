@@ -69,6 +69,9 @@ func showCommand(a *app) *cobra.Command {
 // findEntry returns the one entry that a filter with a name selects.
 func findEntry(ctx context.Context, s *store.Store, filter store.Filter) (store.Entry, error) {
 	var found store.Entry
+	if err := checkCollections(ctx, s, filter); err != nil {
+		return found, err
+	}
 	var collections []string
 	for entry, err := range s.Entries(ctx, filter) {
 		if err != nil {

@@ -27,6 +27,7 @@ below them are for all collections, and count a system once however many share i
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		return a.withStore(cmd.Context(), func(s *store.Store) error {
+			a.warnIfMistyped(cmd.Context(), s, *filter)
 			counts, err := s.Counts(cmd.Context(), *filter)
 			if err != nil {
 				return err

@@ -11,7 +11,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/rdu/rdu/engine/system"
-	"github.com/rdu/rdu/internal/solver"
 	"github.com/rdu/rdu/producer"
 	"github.com/rdu/rdu/store"
 )
@@ -19,8 +18,7 @@ import (
 // A submission holds the flags that run and submit share.
 type submission struct {
 	input      *input
-	limits     *solver.Limits
-	priority   *producer.Priority
+	options    func() producer.Options
 	collection string
 
 	// invalid, if set, is told of each system that could not be read.
@@ -28,11 +26,7 @@ type submission struct {
 }
 
 func submissionFlags(cmd *cobra.Command) *submission {
-	s := &submission{
-		input:    inputFlags(cmd),
-		limits:   limitFlags(cmd),
-		priority: choiceFlag(cmd, "priority", "the `priority` in the queue", producer.Normal, producer.High, producer.Low),
-	}
+	s := &submission{input: inputFlags(cmd), options: optionFlags(cmd)}
 	cmd.Flags().StringVar(&s.collection, "collection", "", "the `name` of the collection (default: each path's base name)")
 	return s
 }
@@ -44,7 +38,6 @@ func (s *submission) submit(ctx context.Context, a *app, st *store.Store, redisU
 		return nil, err
 	}
 	defer p.Close()
-	options := producer.Options{Timeout: s.limits.Timeout, Memory: s.limits.Memory, Priority: *s.priority}
 
 	var collections []string
 	sources := map[string][]string{}
@@ -56,7 +49,7 @@ func (s *submission) submit(ctx context.Context, a *app, st *store.Store, redisU
 		sources[name] = append(sources[name], path)
 	}
 	for _, name := range collections {
-		receipt, err := p.Submit(ctx, name, s.read(a, sources[name]), options)
+		receipt, err := p.Submit(ctx, name, s.read(a, sources[name]), s.options())
 		if stored := receipt.Added + receipt.Replaced + receipt.Unchanged; stored > 0 {
 			a.warnf("%s: %s: %s", name, counted(stored, "system"), describeReceipt(receipt))
 		}
@@ -114,12 +107,16 @@ func describeReceipt(r producer.Receipt) string {
 		r.ReplacedNames = append(r.ReplacedNames, "...")
 	}
 	add(r.Replaced, "replaced ("+strings.Join(r.ReplacedNames, ", ")+")")
-	line := strings.Join(parts, ", ")
-	if r.Duplicates > 0 {
-		line += "; " + counted(r.Duplicates, "duplicate")
-	}
+	line := strings.Join(parts, ", ") + duplicatesNote(r.Duplicates)
 	if r.Invalid > 0 {
 		line += "; " + number(r.Invalid) + " invalid"
 	}
 	return line
+}
+
+func duplicatesNote(n int) string {
+	if n == 0 {
+		return ""
+	}
+	return "; " + counted(n, "duplicate")
 }

@@ -20,6 +20,11 @@ var unanswered = []result.Status{result.Timeout, result.OutOfMemory, result.Inva
 // follow keeps a progress up to date, until nothing that is selected is queued or
 // running, or ctx ends. It waits out an outage.
 func (a *app) follow(ctx context.Context, s *store.Store, filter store.Filter, p *progress) {
+	a.poll(ctx, p, func() ([]store.Count, error) { return s.Counts(ctx, filter) })
+}
+
+// poll is [app.follow] for any way of counting.
+func (a *app) poll(ctx context.Context, p *progress, count func() ([]store.Count, error)) {
 	const leastPeriod, idleShare = 300 * time.Millisecond, 20 // counting must not slow the work
 	const mostPeriod = 10 * time.Second
 	for period, failing := leastPeriod, false; ; {
@@ -29,7 +34,7 @@ func (a *app) follow(ctx context.Context, s *store.Store, filter store.Filter, p
 		case <-time.After(period):
 		}
 		began := time.Now()
-		counts, err := s.Counts(ctx, filter)
+		counts, err := count()
 		period = min(max(leastPeriod, idleShare*time.Since(began)), mostPeriod)
 		if err != nil && !failing && ctx.Err() == nil {
 			_ = p.aside(func() error { a.warnf("waiting for Postgres: %v", err); return nil })
@@ -81,14 +86,8 @@ func byCollection(counts []store.Count) [][]store.Count {
 func summarize(ctx context.Context, w io.Writer, s *store.Store, counts []store.Count, samples bool) error {
 	var text strings.Builder
 	for _, group := range byCollection(counts) {
-		var parts []string
-		for _, status := range result.Statuses() {
-			if n := sum(group, status); n > 0 {
-				parts = append(parts, number(n)+" "+strings.ReplaceAll(string(status), "_", " "))
-			}
-		}
 		collection, total := group[0].Collection, tallyOf(group).total
-		fmt.Fprintf(&text, "%s: %s: %s\n", plain.Terminal(collection), counted(total, "system"), strings.Join(parts, ", "))
+		fmt.Fprintf(&text, "%s: %s: %s\n", plain.Terminal(collection), counted(total, "system"), describeCounts(group))
 		if missing := sum(group, unanswered...); samples && missing > 0 {
 			if err := sampleUnanswered(ctx, &text, s, collection, missing); err != nil {
 				return err
@@ -103,6 +102,17 @@ func summarize(ctx context.Context, w io.Writer, s *store.Store, counts []store.
 		return errUnanswered
 	}
 	return nil
+}
+
+// describeCounts gives a line such as "290 solved, 3 out of memory".
+func describeCounts(counts []store.Count) string {
+	var parts []string
+	for _, status := range result.Statuses() {
+		if n := sum(counts, status); n > 0 {
+			parts = append(parts, number(n)+" "+strings.ReplaceAll(string(status), "_", " "))
+		}
+	}
+	return strings.Join(parts, ", ")
 }
 
 func sampleUnanswered(ctx context.Context, w io.Writer, s *store.Store, collection string, missing int) error {
@@ -138,4 +148,7 @@ Next:
   rdu export%[1]s --format csv > results.csv
   rdu sql 'select factor, count(*) from rdu_factors group by 1 order by 2 desc limit 10'
 `, only)
+	if sum(counts, result.Timeout) > 0 {
+		fmt.Fprintf(w, "  rdu rerun%s --status timeout --timeout 1h --priority low\n", only)
+	}
 }

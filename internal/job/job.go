@@ -1,11 +1,13 @@
 // Package job defines the life of a job: the work of solving one canonical
 // system for all the entries that share it.
 //
-//	          Admit            Claim             Settle
+//	       Admit, Rerun        Claim             Settle
 //	(no job) ───────▶ queued ────────▶ running ──────────▶ (no job; an outcome)
 //	                     ▲                │
 //	                     └────────────────┘
-//	             Settle: interrupted, lost, or its limit was raised
+//	             Settle: interrupted, lost, or it is due a higher limit
+//
+// A job that no entry wants any more, as after Cancel, is dropped in either state.
 //
 // Every arrow is one transaction in Postgres. Redis only tells workers which job
 // to try to claim, so a task that is lost, late or repeated does no harm.
@@ -24,6 +26,9 @@ import (
 
 // A Ledger keeps the jobs. Package store has the only one.
 type Ledger interface {
+	Control
+	Timetable
+
 	// Namespace tells this database from others that use the same Redis.
 	Namespace() string
 
@@ -39,6 +44,11 @@ type Ledger interface {
 
 	// Claim starts an attempt at a job. It reports false if the job is not queued.
 	Claim(ctx context.Context, id int64, fence Fence) (Claim, bool, error)
+	// ClaimAll claims those of some jobs that are queued, each with the ticket at its
+	// index. It returns the claims in the order of their tickets.
+	ClaimAll(ctx context.Context, worker uuid.UUID, ids, tickets []int64) ([]Claim, error)
+	// Release undoes claims whose solves never started. It may miss some.
+	Release(ctx context.Context, worker uuid.UUID, tickets []int64) error
 	// Settle ends attempts, all in one commit. It ignores an ending whose fence no
 	// longer holds, so it may be repeated.
 	Settle(ctx context.Context, endings []Ending) error
@@ -72,15 +82,25 @@ func Priorities() []Priority { return []Priority{High, Normal, Low} }
 
 // Limits bound one attempt.
 type Limits struct {
-	Timeout time.Duration
-	Memory  int64
+	Timeout time.Duration `json:"timeout_ns,omitzero"`
+	Memory  int64         `json:"memory_bytes,omitzero"`
 }
 
-// Settings say how and how soon a system is to be solved.
+// The limits where none are given.
+const (
+	DefaultTimeout = time.Minute
+	DefaultMemory  = 2 << 30
+)
+
+// Settings say how and how soon a system is to be solved. Schedules store their JSON.
 type Settings struct {
+	// In a rerun, a limit of zero is the system's last, and at least the default.
 	Limits
 
-	Priority Priority
+	Priority Priority `json:"priority,omitzero"`
+	// FirstTry, if it is not zero, is a shorter timeout for the first attempt. A job
+	// that reaches it goes to the back of the lowest priority, for its full time.
+	FirstTry time.Duration `json:"first_try_ns,omitzero"`
 }
 
 // An Entry is a submitted system with its canonical form, if it is valid.
@@ -97,7 +117,8 @@ type Admission struct {
 	Duplicates       int      // added or replaced entries whose system was already known
 }
 
-// A Backlog returns the first n queued jobs of a priority, oldest first.
+// A Backlog returns the first n queued jobs of a priority, oldest first. It returns none
+// while a higher one has a claim so fresh that its worker may yet release it.
 type Backlog func(p Priority, n int) ([]Queued, error)
 
 // Queued is a job that waits for a worker.

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/hibiken/asynq"
+
 	"github.com/rdu/rdu/internal/job"
 )
 
@@ -18,10 +20,13 @@ const backlog = 2000
 // It keeps no record of what it has sent, but compares the two servers each time. So
 // new jobs, jobs handed back, an emptied Redis and a producer that died between its
 // commit and its enqueue are all one case.
+//
+// A priority is topped up only while no higher one has jobs waiting. Some of those may
+// be missing from Redis for a moment, and a worker would start a long job before them.
 func (q *Queue) Reconcile(ctx context.Context) error {
 	return q.ledger.Dispatch(ctx, q.scope, func(queued job.Backlog) error {
 		for _, priority := range job.Priorities() {
-			if err := q.refill(ctx, priority, queued); err != nil {
+			if waiting, err := q.refill(ctx, priority, queued); waiting || err != nil {
 				return err
 			}
 		}
@@ -29,18 +34,19 @@ func (q *Queue) Reconcile(ctx context.Context) error {
 	})
 }
 
-// refill tops up one priority, once half of its backlog is gone.
+// refill tops up one priority, once half of its backlog is gone, and reports whether
+// it has jobs waiting.
 //
 // Redis is read first, so a task that a worker takes meanwhile still counts as there.
 // Jobs in a task that was taken earlier, and that are not claimed yet, are sent again.
 // That frees them from a worker that is busy or dead, and at worst wastes a claim.
-func (q *Queue) refill(ctx context.Context, priority job.Priority, queued job.Backlog) error {
+func (q *Queue) refill(ctx context.Context, priority job.Priority, queued job.Backlog) (waiting bool, err error) {
 	// This is asynq's own list. Its Inspector would load every task, and after a flush
 	// it denies that the queue exists until some new client enqueues.
 	name := q.name(priority)
 	ids, err := q.redis.LRange(ctx, "asynq:{"+name+"}:pending", 0, -1).Result()
 	if err != nil {
-		return inRedis(err)
+		return false, inRedis(err)
 	}
 	present := map[int64]bool{}
 	for _, id := range ids {
@@ -49,24 +55,42 @@ func (q *Queue) refill(ctx context.Context, priority job.Priority, queued job.Ba
 		}
 	}
 	if len(present) > backlog/2 {
-		return nil
+		return true, nil
 	}
 	jobs, err := queued(priority, backlog)
-	if err != nil {
-		return err
+	if err != nil || len(jobs) == 0 {
+		return false, err
 	}
 	jobs = slices.DeleteFunc(jobs, func(j job.Queued) bool { return present[j.ID] })
-	return inRedis(q.enqueue(ctx, name, jobs[:min(len(jobs), backlog-len(present))]))
+	return true, inRedis(q.enqueue(ctx, priority, jobs[:min(len(jobs), backlog-len(present))]))
 }
 
 // enqueue sends at most 2*fewestTasks tasks, one by one, which keeps their order.
-func (q *Queue) enqueue(ctx context.Context, name string, jobs []job.Queued) error {
-	for group := range slices.Chunk(jobs, min(max(1, len(jobs)/fewestTasks), mostJobs)) {
-		t, err := newTask(name, group)
+func (q *Queue) enqueue(ctx context.Context, priority job.Priority, jobs []job.Queued) error {
+	size := min(max(1, len(jobs)/fewestTasks), mostJobs)
+	if size > 1 {
+		if err := q.withdrawBelow(ctx, priority); err != nil {
+			return err
+		}
+	}
+	for group := range slices.Chunk(jobs, size) {
+		t, err := newTask(q.name(priority), group)
 		if err != nil {
 			return err
 		}
 		if _, err := q.client.EnqueueContext(ctx, t); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// withdrawBelow takes the tasks of lower priorities out of Redis, to be sent again later.
+// A worker that let go of some jobs in a task would otherwise go on to those.
+func (q *Queue) withdrawBelow(ctx context.Context, priority job.Priority) error {
+	inspector := asynq.NewInspectorFromRedisClient(q.redis)
+	for lower := job.Low; lower < priority; lower++ {
+		if _, err := inspector.DeleteAllPendingTasks(q.name(lower)); err != nil {
 			return err
 		}
 	}

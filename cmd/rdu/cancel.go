@@ -1,0 +1,40 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/rdu/rdu/producer"
+	"github.com/rdu/rdu/store"
+)
+
+func cancelCommand(a *app) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "cancel",
+		Short: "Stop systems that are queued or running",
+		Long: `Stop the selected entries. Without a filter, that is all of them. An entry that has
+an answer keeps it, and a solve goes on if an entry that is not selected wants it too.
+
+"rdu rerun --status cancelled" takes them up again.`,
+		Example: `  rdu cancel --collection robots
+  rdu cancel --name arm-7`,
+		Args: cobra.NoArgs,
+	}
+	filter := selectionFlags(cmd)
+
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		return a.withProducer(cmd.Context(), func(_ *store.Store, p *producer.Producer) error {
+			c, err := p.Cancel(cmd.Context(), *filter)
+			switch {
+			case err != nil:
+			case c.Entries == 0:
+				a.warnf("nothing to cancel: no selected entry is queued or running")
+			case c.Shared == 0:
+				a.warnf("cancelled %s", counted(c.Entries, "system"))
+			default:
+				a.warnf("cancelled %s; the work on %s goes on for other entries", counted(c.Entries, "system"), number(c.Shared))
+			}
+			return err
+		})
+	}
+	return cmd
+}

@@ -1,0 +1,46 @@
+package main
+
+import (
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/rdu/rdu/internal/solver"
+	"github.com/rdu/rdu/producer"
+)
+
+// optionFlags adds the flags that say how stored systems are solved, and returns a
+// function that reads them. A limit that is not given is left to the producer.
+func optionFlags(cmd *cobra.Command) func() producer.Options {
+	var o producer.Options
+	limits := limitFlags(cmd)
+	priority := choiceFlag(cmd, "priority", "the `priority` in the queue", producer.Normal, producer.High, producer.Low)
+	cmd.Flags().Var(parsed[time.Duration]{&o.FirstTry, parseTimeout, func(time.Duration) string { return "" }},
+		"first-try", "give each system this much `time` first, and the hard ones their --timeout later, at low priority")
+	return func() producer.Options {
+		if o.Priority = *priority; cmd.Flags().Changed("timeout") {
+			o.Timeout = limits.Timeout
+		}
+		if cmd.Flags().Changed("memory") {
+			o.Memory = limits.Memory
+		}
+		return o
+	}
+}
+
+// optionWords spells options as their flags.
+func optionWords(o producer.Options) (words []string) {
+	if o.Timeout > 0 {
+		words = append(words, "--timeout", o.Timeout.String())
+	}
+	if o.FirstTry > 0 {
+		words = append(words, "--first-try", o.FirstTry.String())
+	}
+	if o.Memory > 0 {
+		words = append(words, "--memory", shellWord(solver.FormatMemory(o.Memory)))
+	}
+	if o.Priority != producer.Normal {
+		words = append(words, "--priority", string(o.Priority))
+	}
+	return words
+}

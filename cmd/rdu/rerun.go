@@ -1,0 +1,72 @@
+package main
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/producer"
+	"github.com/rdu/rdu/store"
+)
+
+func rerunCommand(a *app) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "rerun",
+		Short: "Queue stored systems to be solved again",
+		Long: `Queue the selected entries for "rdu worker" to solve again. Without a filter, that is
+all of them. Invalid entries are left alone, and a failure never replaces an answer.
+
+Without --timeout or --memory, a system keeps its last limit if that was above the default.`,
+		Example: `  rdu rerun --status timeout --timeout 1h --priority low
+  rdu rerun --outdated --collection robots --wait`,
+		Args: cobra.NoArgs,
+	}
+	filter, options := selectionFlags(cmd), optionFlags(cmd)
+	wait := cmd.Flags().Bool("wait", false, "follow the progress until the workers are done, and print how the systems fared")
+
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		ctx := cmd.Context()
+		return a.withProducer(ctx, func(s *store.Store, p *producer.Producer) error {
+			rerun, err := p.Rerun(ctx, *filter, options())
+			if err != nil {
+				return err
+			}
+			if rerun.Entries == 0 {
+				a.warnf(`nothing to rerun: no valid entry matches; "rdu status" shows what is stored`)
+				return nil
+			}
+			a.warnf("queued %s%s", counted(rerun.Entries, "system"), duplicatesNote(rerun.Entries-rerun.Systems))
+			if a.warnIfNoWorker(ctx, s); *wait {
+				return a.awaitRerun(ctx, rerun)
+			}
+			return nil
+		})
+	}
+	return cmd
+}
+
+// awaitRerun follows a rerun to its end, and says how its solves fared.
+func (a *app) awaitRerun(ctx context.Context, rerun *producer.Rerun) error {
+	var counts []store.Count
+	progress := a.startProgress(tally{total: rerun.Systems})
+	a.poll(ctx, progress, func() ([]store.Count, error) {
+		byStatus, err := rerun.Progress(ctx)
+		counts = nil
+		for status, n := range byStatus {
+			counts = append(counts, store.Count{Status: status, Entries: n})
+		}
+		return counts, err
+	})
+	if progress.stop(); ctx.Err() != nil {
+		return ctx.Err()
+	}
+	if _, err := fmt.Fprintf(a.stdout, "%s: %s\n", counted(rerun.Systems, "solve"), describeCounts(counts)); err != nil {
+		return err
+	}
+	if sum(counts, result.Solved, result.PositiveDimensional) < rerun.Systems {
+		return errUnanswered
+	}
+	return nil
+}
