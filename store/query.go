@@ -27,15 +27,9 @@ type Cell struct {
 	oid uint32
 }
 
-// readOnly starts the transaction of a user's query. Once it has run a select, it
-// cannot be made writable. A superuser also gives up that role, since even there
-// one may write files and run programs.
-const readOnly = `
-	begin read only;
-	select set_config('role', 'pg_read_all_data', true) where current_setting('is_superuser')::boolean`
-
-// Query runs one SQL statement that cannot change the database, and streams its
-// rows to w. The connection is its own, and is closed without a commit.
+// Query runs one SQL statement that only reads, and streams its rows to w. It refuses a
+// statement that returns no rows, or that calls a function that may have an effect.
+// The connection is its own, and is closed without a commit.
 func (s *Store) Query(ctx context.Context, sql string, w TableWriter) (err error) {
 	pooled, err := s.pool.Acquire(ctx)
 	if err != nil {
@@ -48,10 +42,9 @@ func (s *Store) Query(ctx context.Context, sql string, w TableWriter) (err error
 		}
 		_ = conn.Close(ctx)
 	}()
-	if _, err := conn.Exec(ctx, readOnly); err != nil {
-		return wrap("starting a read-only transaction", err)
+	if err := confine(ctx, conn, sql); err != nil {
+		return explainQuery(err)
 	}
-	// The extended protocol takes one statement, so none can follow a commit.
 	rows, _ := conn.Query(ctx, sql, pgx.QueryExecModeDescribeExec, pgx.QueryResultFormats{pgx.TextFormatCode})
 	more := rows.Next()
 	if rows.Err() != nil {
@@ -62,15 +55,20 @@ func (s *Store) Query(ctx context.Context, sql string, w TableWriter) (err error
 	for i, field := range fields {
 		columns[i] = field.Name
 	}
-	for err = w.Header(columns); err == nil && more; more = rows.Next() {
+	if err := w.Header(columns); err != nil {
+		return err
+	}
+	for ; more; more = rows.Next() {
 		cells := make([]Cell, len(fields))
 		for i, value := range rows.RawValues() {
 			oid := fields[i].DataTypeOID
 			cells[i] = Cell{Text: string(value), Null: value == nil, Number: isNumber(oid), oid: oid}
 		}
-		err = w.Row(cells)
+		if err := w.Row(cells); err != nil {
+			return err
+		}
 	}
-	return errors.Join(err, explainQuery(rows.Err()))
+	return explainQuery(rows.Err())
 }
 
 func explainQuery(err error) error {
@@ -83,6 +81,8 @@ func explainQuery(err error) error {
 		return fmt.Errorf("%w; this connection only reads, so use psql to write", err)
 	case refusal.Code == undefinedTable:
 		return fmt.Errorf("%w; the views are results, rdu_factors, chains, attempts and duplicates", err)
+	case strings.Contains(refusal.Message, "multiple commands"):
+		return errors.New("the query has several statements; run them one at a time")
 	case refusal.Hint != "":
 		return fmt.Errorf("%w; %s", err, refusal.Hint)
 	}

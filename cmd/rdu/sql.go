@@ -19,8 +19,8 @@ func sqlCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "sql QUERY",
 		Short: "Run a read-only SQL query",
-		Long: `Run one SQL statement, which cannot change the database. A QUERY of - is read
-from standard input.
+		Long: `Run one SQL statement that returns rows. It cannot change anything, and a function
+that might is refused. A QUERY of - is read from standard input.
 
 The views are results, rdu_factors, chains, attempts and duplicates.`,
 		Example: `  rdu sql 'select status, count(*) from results group by 1'
