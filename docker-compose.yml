@@ -37,7 +37,18 @@ services:
   worker:
     build: .
     restart: unless-stopped
-    command: [worker, --concurrency, "${RDU_CONCURRENCY:-1}"]
+    command: [worker, --concurrency, "${RDU_CONCURRENCY:-1}", --metrics, ":9090"]
+    stop_grace_period: 20s # a worker tries for 10 s to store its results
+    expose: ["9090"]
+    healthcheck:
+      # The image has bash, and no HTTP client.
+      test:
+        - CMD
+        - bash
+        - -c
+        - exec 3<>/dev/tcp/127.0.0.1/9090 && printf 'GET /healthz HTTP/1.0\r\n\r\n' >&3 && grep -q '^HTTP/1.. 200' <&3
+      interval: 10s
+      timeout: 5s
     environment:
       RDU_DATABASE_URL: postgres://rdu:${RDU_PASSWORD:-rdu}@postgres/rdu
       RDU_REDIS_URL: redis://:${RDU_PASSWORD:-rdu}@redis:6379

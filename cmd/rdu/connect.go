@@ -2,9 +2,14 @@ package main
 
 import (
 	"context"
+	"crypto/tls"
 	"errors"
+	"fmt"
+	"io/fs"
 	"regexp"
 	"strings"
+
+	"github.com/jackc/pgx/v5/pgconn"
 
 	"github.com/rdu/rdu/internal/local"
 )
@@ -17,7 +22,7 @@ import (
 func (a *app) servers(ctx context.Context) (databaseURL, redisURL string, release func(), err error) {
 	switch {
 	case a.databaseURL != "" && a.redisURL != "":
-		return a.databaseURL, a.redisURL, func() {}, nil
+		return a.databaseURL, a.redisURL, func() {}, checkDatabaseURL(a.databaseURL)
 	case a.databaseURL != "":
 		return "", "", nil, errors.New("a URL is set for Postgres, but this command needs Redis too; " +
 			"set RDU_REDIS_URL or --redis, or set neither URL to use private servers")
@@ -35,7 +40,7 @@ func (a *app) servers(ctx context.Context) (databaseURL, redisURL string, releas
 // database is [app.servers] for a command that needs no Redis.
 func (a *app) database(ctx context.Context) (databaseURL string, release func(), err error) {
 	if a.databaseURL != "" {
-		return a.databaseURL, func() {}, nil
+		return a.databaseURL, func() {}, checkDatabaseURL(a.databaseURL)
 	}
 	databaseURL, _, release, err = a.servers(ctx)
 	return databaseURL, release, err
@@ -59,6 +64,39 @@ func (a *app) useHome(ctx context.Context) (home *local.Home, release func(), er
 			a.warnf("%v", err)
 		}
 	}, nil
+}
+
+// strayAt matches a URL with an @ after its host, as when a password has a bare /.
+var strayAt = regexp.MustCompile(`^\w+://[^/]*:[^/@]*/[^?]*@`)
+
+// checkDatabaseURL finds the mistakes that a failure to connect would hide, or would
+// report with part of the password as the host or the database.
+func checkDatabaseURL(url string) error {
+	config, err := pgconn.ParseConfig(url)
+	if unread, ok := errors.AsType[*fs.PathError](err); ok {
+		return fmt.Errorf("cannot read a file that the database URL names: %w", unread)
+	}
+	if strayAt.MatchString(url) || err == nil && strings.Index(config.Host, "@") > 0 && config.Host[0] != '/' {
+		return errors.New("the database URL has a stray @; percent-encode any of @/?#% in the password, such as %40 for @")
+	}
+	return nil
+}
+
+// explainLogin names the cause and the cure if Postgres was reached, but no session began.
+func explainLogin(err error) error {
+	failure, ok := errors.AsType[*pgconn.ConnectError](err)
+	if !ok {
+		return err
+	}
+	const invalidPassword = "28P01"
+	if refusal, ok := errors.AsType[*pgconn.PgError](failure); ok && refusal.Code == invalidPassword {
+		return fmt.Errorf("cannot log in to Postgres; check the user and password in the database URL: %w", refusal)
+	}
+	if doubt, ok := errors.AsType[*tls.CertificateVerificationError](failure); ok {
+		return fmt.Errorf("cannot trust the certificate of Postgres; add sslrootcert=FILE of its authority to the URL, "+
+			"and use a host name that the certificate lists: %w", doubt)
+	}
+	return err
 }
 
 // passwords match a password, between two groups: in a URL, even one that should

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"bufio"
+	"cmp"
 	"context"
 
 	"github.com/spf13/cobra"
@@ -24,8 +26,9 @@ The JSON is that of "rdu solve", with the collection added.`,
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		return a.withStore(cmd.Context(), func(s *store.Store) error {
-			written, err := writeResults(cmd.Context(), s, *filter, result.NewWriter(a.stdout, *format, result.WriterOptions{Full: true}))
-			if err == nil {
+			out := bufio.NewWriterSize(a.stdout, 64<<10)
+			written, err := writeResults(cmd.Context(), s, *filter, result.NewWriter(out, *format, result.WriterOptions{Full: true}))
+			if err = cmp.Or(err, out.Flush()); err == nil {
 				a.warnIfNone(written)
 			}
 			return err

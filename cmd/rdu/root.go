@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
+	"log/slog"
+	"runtime"
 	"slices"
 	"strings"
 	"syscall"
@@ -30,6 +32,10 @@ const (
 	homeVariable     = "RDU_HOME"
 )
 
+// ballastBytes are never touched, and so never resident. They let that much garbage pile
+// up: a stream keeps so little that the collector would run every few dozen systems.
+const ballastBytes = 16 << 20
+
 // errUnanswered ends a command with exit code 1 and no further message: it ran,
 // and has said which systems were invalid or got no answer.
 var errUnanswered = errors.New("some systems were not answered")
@@ -39,12 +45,14 @@ type app struct {
 	stdin          io.Reader
 	stdout, stderr io.Writer
 	getenv         func(name string) string
+	log            *slog.Logger // if the command has one, it takes the messages too
 
 	databaseURL, redisURL, home string
 }
 
 // execute runs a command line and returns its exit code.
 func (a *app) execute(ctx context.Context, arguments []string) int {
+	defer runtime.KeepAlive(make([]byte, ballastBytes))
 	root := a.rootCommand() //nolint:contextcheck // cobra hands ctx to the commands
 	root.SetArgs(arguments)
 	switch err := root.ExecuteContext(ctx); {
@@ -56,8 +64,10 @@ func (a *app) execute(ctx context.Context, arguments []string) int {
 		// The reader, such as head, has seen enough.
 	case ctx.Err() != nil && (errors.Is(err, context.Canceled) || errors.Is(err, context.Cause(ctx))):
 		a.warnf("interrupted")
+	case a.log != nil:
+		a.log.ErrorContext(ctx, "stopped", "error", explainLogin(err))
 	default:
-		a.warnf("%v", err)
+		a.warnf("%v", explainLogin(err))
 	}
 	return exitFailed
 }
@@ -70,6 +80,16 @@ func isClosedOutput(err error) bool {
 
 // warnf writes a message to standard error, without passwords or control characters.
 func (a *app) warnf(format string, arguments ...any) {
+	if a.log != nil {
+		a.log.Info(fmt.Sprintf(format, arguments...))
+		return
+	}
+	for i, argument := range arguments {
+		if name, ok := argument.(string); ok {
+			arguments[i] = plain.Terminal(name)
+		}
+	}
+	// An error may have several lines. The later ones are indented, so none passes for a message.
 	lines := strings.Split(a.redact(strings.TrimSpace(fmt.Sprintf(format, arguments...))), "\n")
 	for i, line := range lines {
 		lines[i] = plain.Terminal(strings.ReplaceAll(line, "\t", "  "))
@@ -77,7 +97,19 @@ func (a *app) warnf(format string, arguments ...any) {
 	if terminalWidth(a.stderr) > 0 {
 		fmt.Fprint(a.stderr, eraseLine) // a progress bar may be there
 	}
-	fmt.Fprintln(a.stderr, "rdu:", strings.Join(lines, "\n"))
+	fmt.Fprintln(a.stderr, "rdu:", strings.Join(lines, "\n  "))
+}
+
+// prepare completes the settings, once the flags of a command are read.
+func (a *app) prepare(cmd *cobra.Command) {
+	// The environment is not a flag's default, because help prints defaults.
+	a.databaseURL = cmp.Or(a.databaseURL, a.getenv(databaseVariable))
+	a.redisURL = cmp.Or(a.redisURL, a.getenv(redisVariable))
+	a.home = cmp.Or(a.home, a.getenv(homeVariable))
+	// Stored text may come from anyone. solve prints only its own input, and must see the terminal for its bar.
+	if format := cmd.Flags().Lookup("format"); format != nil && format.Value.String() == "json" && cmd.Name() != "solve" {
+		a.stdout = plain.JSON(a.stdout)
+	}
 }
 
 func (a *app) rootCommand() *cobra.Command {
@@ -92,15 +124,10 @@ Unless --database and --redis name your own servers, rdu starts private ones.
 
 The exit code is 0 if all went well, 1 if some systems were invalid or got no
 answer, and 2 if the command could not run.`,
-		Version:       version(),
-		SilenceErrors: true,
-		SilenceUsage:  true,
-		// The environment is not a flag's default, because help prints defaults.
-		PersistentPreRun: func(*cobra.Command, []string) {
-			a.databaseURL = cmp.Or(a.databaseURL, a.getenv(databaseVariable))
-			a.redisURL = cmp.Or(a.redisURL, a.getenv(redisVariable))
-			a.home = cmp.Or(a.home, a.getenv(homeVariable))
-		},
+		Version:          version(),
+		SilenceErrors:    true,
+		SilenceUsage:     true,
+		PersistentPreRun: func(cmd *cobra.Command, _ []string) { a.prepare(cmd) },
 	}
 	root.SetIn(a.stdin)
 	root.SetOut(a.stdout)

@@ -1,10 +1,13 @@
 package main
 
 import (
+	"fmt"
 	"log/slog"
+	"net"
 
 	"github.com/spf13/cobra"
 
+	"github.com/rdu/rdu/internal/plain"
 	"github.com/rdu/rdu/store"
 	"github.com/rdu/rdu/worker"
 )
@@ -19,20 +22,56 @@ number of workers, on any machines that reach the same Postgres and Redis.
 On Ctrl-C or SIGTERM a worker stores its results and hands back the systems that
 it was solving. It waits out an outage of either server.`,
 		Example: `  rdu worker --concurrency 8
-  rdu worker --drain --collection robots`,
+  rdu worker --drain --collection robots
+  rdu worker --metrics :9090 --log-format json`,
 		Args: cobra.NoArgs,
 	}
 	var options worker.Options
-	concurrency := concurrencyFlag(cmd)
+	concurrency, logs := concurrencyFlag(cmd), logFlags(cmd)
 	cmd.Flags().BoolVar(&options.Drain, "drain", false, "end once nothing is queued or running")
 	cmd.Flags().StringArrayVar(&options.Collections, "collection", nil, "solve only the collection of this `name`; may be repeated")
 	cmd.Flags().StringVar(&options.Name, "name", "", "the `name` of this worker in status and attempts (default: host:pid)")
+	metrics := cmd.Flags().String("metrics", "", "serve /metrics and /healthz at this `address`, such as :9090 or 127.0.0.1:9090")
 
-	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		options.Concurrency, options.Logger = *concurrency, slog.New(slog.NewTextHandler(a.stderr, nil))
+	cmd.RunE = func(cmd *cobra.Command, _ []string) (err error) {
+		a.log = logs.logger(a)
+		options.Concurrency, options.Logger = *concurrency, a.log
+		if *metrics != "" {
+			if options.Monitor, err = new(net.ListenConfig).Listen(cmd.Context(), "tcp", *metrics); err != nil {
+				return fmt.Errorf("cannot serve metrics; give --metrics a free address, such as :9090: %w", err)
+			}
+			defer options.Monitor.Close()
+		}
 		return a.withQueue(cmd.Context(), func(s *store.Store, redisURL string) error {
 			return worker.Run(cmd.Context(), s, redisURL, options)
 		})
 	}
 	return cmd
+}
+
+// A logStyle holds the flags that say what is logged, and how.
+type logStyle struct{ format, level *string }
+
+func logFlags(cmd *cobra.Command) logStyle {
+	return logStyle{
+		format: choiceFlag(cmd, "log-format", "the `format` of the log", "text", "json"),
+		level:  choiceFlag(cmd, "log-level", "the least `level` that is logged", "info", "debug", "warn", "error"),
+	}
+}
+
+// logger returns a log on standard error, without passwords or control characters.
+func (l logStyle) logger(a *app) *slog.Logger {
+	var level slog.Level
+	_ = level.UnmarshalText([]byte(*l.level)) // the flag takes only the names of levels
+	options := &slog.HandlerOptions{Level: level, ReplaceAttr: func(_ []string, attribute slog.Attr) slog.Attr {
+		switch attribute.Value.Any().(type) {
+		case string, error:
+			return slog.String(attribute.Key, a.redact(attribute.Value.String()))
+		}
+		return attribute
+	}}
+	if *l.format == "json" {
+		return slog.New(slog.NewJSONHandler(plain.JSON(a.stderr), options))
+	}
+	return slog.New(slog.NewTextHandler(a.stderr, options))
 }

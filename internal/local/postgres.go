@@ -20,24 +20,27 @@ const (
 
 // NewPostgres returns the Postgres server of a data folder. Its first start
 // creates the cluster, with the superuser rdu and the database postgres.
-func NewPostgres(home string) *Server {
+func NewPostgres(home string) *Server { return NewPostgresAt(home, "5432") }
+
+// NewPostgresAt is [NewPostgres] with a port, which by itself only names the socket.
+func NewPostgresAt(home, port string) *Server {
 	return &Server{home: home, kind: kind{
 		name:    "postgres",
-		socket:  ".s.PGSQL.5432",
+		socket:  ".s.PGSQL." + port,
 		pidFile: "postmaster.pid",
 		stop:    syscall.SIGINT,  // a fast shutdown
 		crash:   syscall.SIGQUIT, // an immediate one
-		launch:  launchPostgres,
+		launch:  func(ctx context.Context, s *Server, l launcher) error { return launchPostgres(ctx, s, l, port) },
 		ready:   func(s *Server) bool { return s.pidLine(statusLine) == "ready" },
 		url: func(folder string) string {
 			// psql does not read + as a space.
-			return "postgres://rdu@/postgres?port=5432&host=" +
+			return "postgres://rdu@/postgres?port=" + port + "&host=" +
 				strings.NewReplacer("+", "%20", "%2F", "/").Replace(url.QueryEscape(folder))
 		},
 	}}
 }
 
-func launchPostgres(ctx context.Context, s *Server, l launcher) error {
+func launchPostgres(ctx context.Context, s *Server, l launcher, port string) error {
 	if !exists(s.folder()) {
 		if err := createCluster(ctx, s, l); err != nil {
 			return err
@@ -54,11 +57,12 @@ func launchPostgres(ctx context.Context, s *Server, l launcher) error {
 			return err
 		}
 	}
-	cmd := l.command(filepath.Join(programs, "postgres"), "-p", "5432", "-k", ".", "-c", "listen_addresses=",
+	cmd := l.command(filepath.Join(programs, "postgres"), "-p", port, "-k", ".", "-c", "listen_addresses=",
 		"-c", "unix_socket_permissions=0700", "-c", "max_connections=500", "-c", "jit=off")
 	if s.Disposable {
 		cmd.Args = append(cmd.Args, "-c", "fsync=off", "-c", "full_page_writes=off")
 	}
+	cmd.Args = append(cmd.Args, s.Arguments...)
 	_, err = startOnCluster(cmd, s.folder())
 	return err
 }

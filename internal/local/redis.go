@@ -39,7 +39,7 @@ func launchRedis(_ context.Context, s *Server, l launcher) error {
 	}
 	cmd := l.command(program, "--port", "0", "--unixsocket", s.socket, "--unixsocketperm", "700",
 		"--pidfile", s.pidFile, "--save", "", "--appendonly", "no", "--maxmemory-policy", "noeviction")
-	cmd.Dir = s.folder()
+	cmd.Args, cmd.Dir = append(cmd.Args, s.Arguments...), s.folder()
 	_, err = start(cmd)
 	return err
 }

@@ -26,6 +26,8 @@ type Server struct {
 	// Disposable is for tests. The server does not wait for the disk, and on
 	// Linux it dies with the process that started it.
 	Disposable bool
+	// Arguments are for tests too. They follow rdu's own, and so overrule them.
+	Arguments []string
 
 	home string
 }
@@ -43,6 +45,12 @@ type kind struct {
 
 // URL returns the server's address, as pgx and psql or as go-redis read it.
 func (s *Server) URL() string { return s.url(reachable(s.folder())) }
+
+// PID returns the id of the server's main process, or 0 if it has not written one.
+func (s *Server) PID() int {
+	pid, _ := strconv.Atoi(s.pidLine(1))
+	return pid
+}
 
 // Start starts the server unless it runs, and waits until it serves.
 func (s *Server) Start(ctx context.Context) error {
@@ -83,7 +91,7 @@ func (s *Server) end(ctx context.Context, signal syscall.Signal) error {
 	defer cancel()
 	for signalled := false; s.running(); {
 		// A server that has only just been launched has not written its id yet.
-		if pid, err := strconv.Atoi(s.pidLine(1)); err == nil && pid > 0 && !signalled {
+		if pid := s.PID(); pid > 0 && !signalled {
 			if err := syscall.Kill(pid, signal); err != nil && !errors.Is(err, syscall.ESRCH) {
 				return fmt.Errorf("cannot stop the local %s server, process %d: %w", s.name, pid, err)
 			}

@@ -1,6 +1,8 @@
 package plain_test
 
 import (
+	"slices"
+	"strings"
 	"testing"
 
 	"github.com/rdu/rdu/internal/plain"
@@ -29,6 +31,23 @@ func TestCSVCell(t *testing.T) {
 	} {
 		if got := plain.CSVCell(text); got != want {
 			t.Errorf("CSVCell(%q) = %q, want %q", text, got, want)
+		}
+	}
+}
+
+func TestJSONWhereverWritesEnd(t *testing.T) {
+	t.Parallel()
+	const text, want = "{\"é\u009b\x7f\":\"\u202e𝛌\"}\n", `{"é\u009b\u007f":"\u202e𝛌"}` + "\n"
+	for size := 1; size <= len(text); size++ {
+		var got strings.Builder
+		w := plain.JSON(&got)
+		for piece := range slices.Chunk([]byte(text), size) {
+			if n, err := w.Write(piece); n != len(piece) || err != nil {
+				t.Fatalf("wrote %d of %d bytes: %v", n, len(piece), err)
+			}
+		}
+		if got.String() != want {
+			t.Errorf("in pieces of %d: %q", size, &got)
 		}
 	}
 }
