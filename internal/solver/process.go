@@ -50,6 +50,12 @@ func startProcess(watch func() error) (*process, error) {
 	return p, nil
 }
 
+// childEnvironment turns off cgo's checks of pointers, which cost a tenth of a small
+// solve. The engine's own tests run with them.
+func childEnvironment() []string {
+	return append(os.Environ(), childVariable+"=1", "GOTRACEBACK=single", "GODEBUG="+os.Getenv("GODEBUG")+",cgocheck=0")
+}
+
 func (p *process) spawn() error {
 	program, err := executable()
 	if err != nil {
@@ -68,7 +74,7 @@ func (p *process) spawn() error {
 	p.cmd = &exec.Cmd{
 		Path:       program,
 		Args:       []string{childName},
-		Env:        append(os.Environ(), childVariable+"=1", "GOTRACEBACK=single"),
+		Env:        childEnvironment(),
 		Stdout:     &p.words,
 		Stderr:     &p.words,
 		ExtraFiles: []*os.File{childReads, childWrites},
