@@ -90,6 +90,10 @@ func (q *Queue) enqueue(ctx context.Context, priority job.Priority, jobs []job.Q
 func (q *Queue) withdrawBelow(ctx context.Context, priority job.Priority) error {
 	inspector := asynq.NewInspectorFromRedisClient(q.redis)
 	for lower := job.Low; lower < priority; lower++ {
+		// The Inspector refuses a queue that was never used, or not since a flush.
+		if err := q.redis.SAdd(ctx, "asynq:queues", q.name(lower)).Err(); err != nil {
+			return err
+		}
 		if _, err := inspector.DeleteAllPendingTasks(q.name(lower)); err != nil {
 			return err
 		}
