@@ -143,7 +143,7 @@ func (a *admission) writeEntries(ctx context.Context, tx pgx.Tx) error {
 		     error, source, metadata, cancelled, bystander, submitted_at) =
 		    (excluded.digest, excluded.system_id, excluded.variables, excluded.parameters, excluded.aliases,
 		     excluded.equations, excluded.inequations, excluded.error, excluded.source, excluded.metadata,
-		     false, false, now())
+		     excluded.cancelled, excluded.bystander, now())
 		returning id`, a.collection, a.changed)
 	if err != nil || a.Duplicates+len(a.Replaced) == 0 {
 		return err

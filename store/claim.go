@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"errors"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -31,21 +30,6 @@ func scanClaim(row pgx.Row, more ...any) (job.Claim, error) {
 }
 
 func rowToClaim(row pgx.CollectableRow) (job.Claim, error) { return scanClaim(row) }
-
-// Claim implements [job.Ledger].
-func (l ledger) Claim(ctx context.Context, id int64, fence job.Fence) (job.Claim, bool, error) {
-	var definition []byte
-	claim, err := scanClaim(l.claims.QueryRow(ctx, `
-		update rdu_store.jobs j set worker_id = $2, ticket = $3, started_at = now()
-		where id = $1 and ticket is null
-		returning `+claimColumns+`, (select definition from rdu_store.systems where id = j.system_id)`,
-		id, [16]byte(fence.Worker), fence.Ticket), &definition)
-	if errors.Is(err, pgx.ErrNoRows) {
-		return job.Claim{}, false, nil
-	}
-	claim.Definition = definition
-	return claim, err == nil, wrap("claiming a job", err)
-}
 
 // Beat implements [job.Ledger].
 func (l ledger) Beat(ctx context.Context, w job.Worker) ([]job.Claim, error) {

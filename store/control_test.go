@@ -172,7 +172,8 @@ func TestDelete(t *testing.T) {
 	}
 	b.settle(b.solve(running...)...)
 	b.want(`select name, factor from results left join rdu_factors using (collection, name)`, "early|p-q^2")
-	b.want(`select (select count(*) from rdu_store.systems), (select count(*) from rdu_store.factors), count(*) from attempts`, "1|1|1")
+	b.want(`select (select count(*) from rdu_store.systems), (select count(*) from rdu_store.factors), count(*) from attempts`,
+		"1|1|1")
 	b.want(`select name, filter from schedules order by 1`, "all|{}", `both|{"collections": ["d"]}`)
 	if _, err := b.Delete(t.Context(), "c"); err == nil || !strings.Contains(err.Error(), `choose from "d"`) {
 		t.Errorf("deleting again: %v", err)

@@ -56,7 +56,8 @@ func calendarOf(s job.Schedule) (calendar.Calendar, error) {
 	return calendar.Parse(s.Cron, s.TimeZone)
 }
 
-const scheduleColumns = `name, cron, time_zone, filter, settings, next_at, last_at, coalesce(last_entries, 0), coalesce(error, '')`
+const scheduleColumns = `name, cron, time_zone, filter, settings,
+	next_at, last_at, coalesce(last_entries, 0), coalesce(error, '')`
 
 // A storedSchedule is a schedule as it was read, which may be only in part.
 type storedSchedule struct {

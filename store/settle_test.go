@@ -18,7 +18,7 @@ func TestAnAttemptIsFenced(t *testing.T) {
 	b.admit("c", original, usual)
 	id := b.queued()[0].ID
 	stale := b.claimAll()
-	if _, claimed, err := b.Claim(t.Context(), id, job.Fence{Worker: b.worker.ID, Ticket: -1}); claimed || err != nil {
+	if claimed, err := b.ClaimAll(t.Context(), b.worker.ID, []int64{id}, []int64{-1}); len(claimed) > 0 || err != nil {
 		t.Fatalf("a second claim: %v, %v", claimed, err)
 	}
 	b.settle(job.End(stale, job.Lost)...)

@@ -72,8 +72,8 @@ func (s *Store) Ledger(job.Key) job.Ledger { return ledger{s} }
 //
 // Its transactions lock in one order, so they cannot deadlock: schedules by name, the
 // sweep, a collection, new systems by fingerprint, then stored systems by id. What
-// hangs on a system is written only under that system's lock. A claim is the
-// exception: it locks one job and nothing else.
+// hangs on a system is written only under that system's lock. Claims and releases
+// are the exception: they lock jobs alone, and never wait.
 type ledger struct{ *Store }
 
 // write runs a transaction. Its statements all touch a few hundred rows by their keys,

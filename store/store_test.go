@@ -59,9 +59,9 @@ func (b *bench) admit(collection, text string, s job.Settings) job.Admission {
 	return admission
 }
 
-func (b *bench) queued(scope ...string) (jobs []job.Queued) {
+func (b *bench) queued() (jobs []job.Queued) {
 	b.t.Helper()
-	b.check(b.Dispatch(b.t.Context(), scope, func(backlog job.Backlog) error {
+	b.check(b.Dispatch(b.t.Context(), nil, func(backlog job.Backlog) error {
 		for _, priority := range job.Priorities() {
 			some, err := backlog(priority, 10_000)
 			b.check(err)
@@ -73,14 +73,15 @@ func (b *bench) queued(scope ...string) (jobs []job.Queued) {
 }
 
 // claimAll claims every queued job.
-func (b *bench) claimAll() (claims []job.Claim) {
+func (b *bench) claimAll() []job.Claim {
 	b.t.Helper()
+	var ids, tickets []int64
 	for _, queued := range b.queued() {
-		claim, claimed, err := b.Claim(b.t.Context(), queued.ID, job.Fence{Worker: b.worker.ID, Ticket: b.tickets.Add(1)})
-		if b.check(err); !claimed {
-			b.t.Fatalf("the queued job %d could not be claimed", queued.ID)
-		}
-		claims = append(claims, claim)
+		ids, tickets = append(ids, queued.ID), append(tickets, b.tickets.Add(1))
+	}
+	claims, err := b.ClaimAll(b.t.Context(), b.worker.ID, ids, tickets)
+	if b.check(err); len(claims) != len(ids) {
+		b.t.Fatalf("%d of %d queued jobs were claimed", len(claims), len(ids))
 	}
 	return claims
 }

@@ -46,7 +46,9 @@ func TestAPeriodSkipsWhatWasMissedAndDoesNotDrift(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	t.Parallel()
-	for _, spec := range []string{"", "daily", "* * * *", "61 * * * *", "0 0 30 2 *", "TZ=UTC", "@every", "@every 1d", "@every 1ms"} {
+	for _, spec := range []string{
+		"", "daily", "* * * *", "61 * * * *", "0 0 30 2 *", "TZ=UTC", "@every", "@every 1d", "@every 1ms",
+	} {
 		if _, err := Parse(spec, "UTC"); err == nil {
 			t.Errorf("%q was accepted", spec)
 		}

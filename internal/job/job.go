@@ -27,6 +27,7 @@ import (
 // A Ledger keeps the jobs. Package store has the only one.
 type Ledger interface {
 	Control
+	Shift
 	Timetable
 
 	// Namespace tells this database from others that use the same Redis.
@@ -41,9 +42,10 @@ type Ledger interface {
 	Dispatch(ctx context.Context, scope Scope, fill func(Backlog) error) error
 	// Pending reports whether any job in the scope is queued or running.
 	Pending(ctx context.Context, scope Scope) (bool, error)
+}
 
-	// Claim starts an attempt at a job. It reports false if the job is not queued.
-	Claim(ctx context.Context, id int64, fence Fence) (Claim, bool, error)
+// A Shift is the part of a [Ledger] that a worker's attempts go through.
+type Shift interface {
 	// ClaimAll claims those of some jobs that are queued, each with the ticket at its
 	// index. It returns the claims in the order of their tickets.
 	ClaimAll(ctx context.Context, worker uuid.UUID, ids, tickets []int64) ([]Claim, error)
@@ -146,7 +148,7 @@ type Claim struct {
 	Limits
 
 	System int64
-	// Definition is the canonical system. Only Ledger.Claim fills it in.
+	// Definition is the canonical system. Only [Shift.ClaimAll] fills it in.
 	Definition json.RawMessage
 }
 

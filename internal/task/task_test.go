@@ -69,7 +69,7 @@ func TestReconcileSendsWhatRedisLacks(t *testing.T) {
 	storetest.Check(t, q.redis.RPop(t.Context(), "asynq:{"+q.name(job.Normal)+"}:pending").Err())
 	want("after a delivery without a claim", 2, 3, 1)
 
-	_, _, err := q.ledger.Claim(t.Context(), 2, job.Fence{})
+	_, err := q.ledger.ClaimAll(t.Context(), job.Worker{}.ID, []int64{2}, []int64{1})
 	storetest.Check(t, err)
 	storetest.Check(t, q.redis.FlushAll(t.Context()).Err())
 	want("after a flush", 1, 3)
