@@ -108,6 +108,7 @@ create table rdu_store.jobs (
 );
 create index on rdu_store.jobs (priority, id) where worker_id is null;
 create index on rdu_store.jobs (worker_id) where worker_id is not null;
+create unique index one_suspect_a_worker on rdu_store.jobs (worker_id) where losses >= 2;
 
 -- A row for each attempt that has ended. Rows go only with their system.
 create table rdu_store.attempts (

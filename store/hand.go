@@ -3,10 +3,12 @@ package store
 import (
 	"cmp"
 	"context"
+	"errors"
 	"slices"
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
 
 	"github.com/rdu/rdu/internal/job"
 )
@@ -15,6 +17,9 @@ import (
 // over a job that is locked, so they never wait and cannot deadlock.
 
 // ClaimAll implements [job.Ledger].
+//
+// A job that has lost two workers is a suspect: it fails if it loses a third. A worker
+// holds one suspect at most, so a system that kills workers takes no other down with it.
 func (l ledger) ClaimAll(ctx context.Context, worker uuid.UUID, ids, tickets []int64) ([]job.Claim, error) {
 	claims, err := collect(ctx, l.claims, func(row pgx.CollectableRow) (job.Claim, error) {
 		var definition []byte
@@ -23,9 +28,14 @@ func (l ledger) ClaimAll(ctx context.Context, worker uuid.UUID, ids, tickets []i
 		return claim, err
 	}, `update rdu_store.jobs j set worker_id = $1, ticket = ($3::bigint[])[array_position($2, id)], started_at = now()
 		where id = any(array(
-			select id from rdu_store.jobs where id = any($2::bigint[]) and ticket is null for no key update skip locked))
+			select id from rdu_store.jobs where id = any($2::bigint[]) and ticket is null
+			  and (losses < 2 or id = $2[1] and not exists (select from rdu_store.jobs where worker_id = $1 and losses >= 2))
+			for no key update skip locked))
 		returning `+claimColumns+`, (select definition from rdu_store.systems where id = j.system_id)`,
 		[16]byte(worker), ids, tickets)
+	if refusal, ok := errors.AsType[*pgconn.PgError](err); ok && refusal.ConstraintName == "one_suspect_a_worker" {
+		return nil, nil // two claims raced; the reconciler sends these jobs again
+	}
 	slices.SortFunc(claims, func(a, b job.Claim) int { return cmp.Compare(a.Ticket, b.Ticket) })
 	return claims, wrap("claiming jobs", err)
 }

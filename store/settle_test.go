@@ -54,6 +54,32 @@ func TestAJobThatKeepsLosingWorkersFails(t *testing.T) {
 	b.want(`select status, count(*) from attempts group by 1 order by 1`, "interrupted|6", "lost|3")
 }
 
+func TestAWorkerHoldsOneSuspectAtMost(t *testing.T) {
+	t.Parallel()
+	b := newBench(t)
+	b.admit("c", storetest.Quick(1, 3), usual)
+	for range maxLosses - 1 {
+		b.settle(job.End(b.claimAll(), job.Lost)...)
+	}
+	claim := func(want int) []job.Claim {
+		t.Helper()
+		var ids, tickets []int64
+		for _, queued := range b.queued() {
+			ids, tickets = append(ids, queued.ID), append(tickets, b.tickets.Add(1))
+		}
+		claims, err := b.ClaimAll(t.Context(), b.worker.ID, ids, tickets)
+		if b.check(err); len(claims) != want {
+			t.Fatalf("claimed %d suspects, want %d", len(claims), want)
+		}
+		return claims
+	}
+	killer := claim(1)
+	claim(0)
+	b.settle(job.End(killer, job.Lost)...)
+	b.want(`select status, count(*) from results group by 1 order by 1`, "failed|1", "queued|2")
+	claim(1)
+}
+
 func TestARerunKeepsTheAnswer(t *testing.T) {
 	t.Parallel()
 	b := newBench(t)
