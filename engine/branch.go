@@ -78,6 +78,17 @@ func (s *solver) rewrite(b *branch, equivalent func(*atom.Atom) *flint.Poly) {
 	}
 }
 
+// rebase gives b a new base, whose initials are in nonzero, and reduces b's
+// equations and products by it.
+func (s *solver) rebase(b *branch, base *chain) {
+	products := b.products
+	b.base, b.products = base, nil
+	s.rewrite(b, func(e *atom.Atom) *flint.Poly { return base.reduce(e.Poly) })
+	for _, product := range products {
+		s.require(b, s.product(product))
+	}
+}
+
 // tidy drops what is known from the products, and turns those with one factor
 // into equations. It reports whether b may still have points.
 func (b *branch) tidy() bool {

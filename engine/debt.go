@@ -68,6 +68,7 @@ func (s *solver) isVoid(b branch, factors atom.Set, budget int) bool {
 	b.unchecked = b.nonzero
 	scope := s.ring.Open()
 	defer scope.Close()
-	trial := search{solver: s, trial: true}
+	defer s.standOn(s.empty)()
+	trial := search{solver: s, end: s.symbols, trial: true}
 	return s.ring.Within(budget, func() { trial.run(b) }) && len(trial.leaves) == 0 && !trial.infinite
 }

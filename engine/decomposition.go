@@ -50,6 +50,24 @@ type Decomposition struct {
 	Chains    []Chain
 	// Factors are the distinct irreducible factors of the RDU polynomial.
 	Factors []poly.Polynomial
+	// Cases are nil unless the decomposition comes from [Complete].
+	Cases []Case
+}
+
+// A Case is a set of parameter values, with the solutions at each of them.
+type Case struct {
+	// The case holds where all of Zero vanish and none of Nonzero does.
+	Zero, Nonzero []poly.Polynomial
+	// Dimension is that of the solution set for almost all of those values.
+	Dimension int
+	// Chains give exactly the solutions at every one of those values.
+	Chains []Chain
+}
+
+// Solutions returns the number of distinct complex solutions for almost all
+// parameter values of the case, or nil if there are infinitely many.
+func (c Case) Solutions() *big.Int {
+	return Decomposition{Dimension: c.Dimension, Chains: c.Chains}.Solutions()
 }
 
 // Solutions returns the sum of the degrees of the chains, which is the number
@@ -70,11 +88,20 @@ func (d Decomposition) Solutions() *big.Int {
 // parameters. Every polynomial takes its one spelling in those names, and the
 // factors are sorted, simplest first.
 func (d Decomposition) In(ring *poly.Ring) Decomposition {
-	chains := make([]Chain, len(d.Chains))
-	for i, chain := range d.Chains {
-		chains[i] = Chain{renamed(chain.Polynomials, ring), simplestFirst(renamed(chain.Inequations, ring))}
+	other := Decomposition{Dimension: d.Dimension, Chains: renamedChains(d.Chains, ring), Factors: simplestFirst(renamed(d.Factors, ring))}
+	for _, c := range d.Cases {
+		other.Cases = append(other.Cases,
+			Case{renamed(c.Zero, ring), simplestFirst(renamed(c.Nonzero, ring)), c.Dimension, renamedChains(c.Chains, ring)})
 	}
-	return Decomposition{d.Dimension, chains, simplestFirst(renamed(d.Factors, ring))}
+	return other
+}
+
+func renamedChains(chains []Chain, ring *poly.Ring) []Chain {
+	result := make([]Chain, len(chains))
+	for i, chain := range chains {
+		result[i] = Chain{renamed(chain.Polynomials, ring), simplestFirst(renamed(chain.Inequations, ring))}
+	}
+	return result
 }
 
 func renamed(polynomials []poly.Polynomial, ring *poly.Ring) []poly.Polynomial {

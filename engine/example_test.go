@@ -46,6 +46,20 @@ u1*x1^2 + u2*x1*x2 + x1`)
 	// [u1^3*x1^2+u2^2*x1^2+2*u1^2*x1+u1, u2*x2+u1*x1+1]
 }
 
+func ExampleComplete() {
+	d, err := engine.Complete(context.Background(), mustParse("variables: x\n a*x = b"))
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, c := range d.Cases {
+		fmt.Println("zero:", c.Zero, "nonzero:", c.Nonzero, "dimension:", c.Dimension, c.Chains)
+	}
+	// Output:
+	// zero: [] nonzero: [a] dimension: 0 [[a*x-b]]
+	// zero: [a] nonzero: [b] dimension: -1 []
+	// zero: [a b] nonzero: [] dimension: 1 [[]]
+}
+
 func ExampleWu() {
 	chains, err := engine.Wu(context.Background(), mustParse(example1))
 	if err != nil {

@@ -48,10 +48,16 @@ func judges(t *testing.T, ring *poly.Ring, factors []poly.Polynomial) (generic j
 	return generic, all
 }
 
+// everywhere returns a judge for whom the parameters are variables too.
+func everywhere(t *testing.T, ring *poly.Ring) judge {
+	t.Helper()
+	return judge{t, ring, groebner.Point{Prime: judgePrime}}
+}
+
 func (j judge) covers(pieces []groebner.Set, set groebner.Set) bool {
 	j.t.Helper()
-	variables, _ := j.ring.Size()
-	covered, err := j.at.Covers(j.t.Context(), variables, pieces, set)
+	variables, parameters := j.ring.Size()
+	covered, err := j.at.Covers(j.t.Context(), variables+parameters-len(j.at.Values), pieces, set)
 	if err != nil {
 		j.t.Fatal(err)
 	}

@@ -5,7 +5,8 @@ package engine
 // regular chain it is 0 only if p vanishes at one of T's generic zeros.
 //
 // Only its factors matter, and resultants multiply. So it is taken factor by
-// factor at every level, which keeps each step as small as it can be.
+// factor at every level, which keeps each step as small as it can be. It stops at
+// the solver's floor.
 
 import (
 	"github.com/rdu/rdu/engine/internal/atom"
@@ -22,7 +23,7 @@ func (s *solver) norm(c *chain, polynomials ...*atom.Atom) atom.Set {
 }
 
 func (s *solver) normOf(c *chain, p *atom.Atom) atom.Set {
-	if c.length == 0 {
+	if c.length == 0 || c.length <= s.floor.length && c.reduce(p.Poly) == p.Poly {
 		return atom.Set{p}
 	}
 	if factors, known := c.norms[p]; known {
@@ -49,7 +50,7 @@ func (s *solver) normOf(c *chain, p *atom.Atom) atom.Set {
 func (s *solver) unstable(chains ...*chain) atom.Set {
 	var factors atom.Set
 	for _, c := range chains {
-		for ; c.length > 0; c = c.lower {
+		for ; c.length > s.floor.length; c = c.lower {
 			factors = factors.With(s.norm(c.lower, c.top.Initial()...)...)
 		}
 	}
@@ -59,9 +60,6 @@ func (s *solver) unstable(chains ...*chain) atom.Set {
 // isCovered reports whether the factors of res(p, c) are already known to be
 // among the given ones.
 func (c *chain) isCovered(p *atom.Atom, factors atom.Set) bool {
-	if c = c.under(p.Poly); c.length == 0 {
-		return factors.Has(p)
-	}
-	norm, known := c.norms[p]
-	return known && len(norm.Minus(factors)) == 0
+	norm, known := c.under(p.Poly).norms[p]
+	return factors.Has(p) || known && len(norm.Minus(factors)) == 0
 }

@@ -17,7 +17,7 @@ import (
 
 // open finishes an open branch.
 func (s *search) open(b branch) {
-	generic := search{solver: s.solver, generic: true}
+	generic := search{solver: s.solver, end: s.end, generic: true}
 	whole := b
 	whole.height = unbounded
 	generic.run(whole)
@@ -63,33 +63,37 @@ func (s *solver) specialValues(leaves []branch) atom.Set {
 // describe returns a leaf of an unbounded search as a chain with inequations,
 // and the factors that F needs for it. The given atoms are the user's inequations.
 func (s *solver) describe(leaf branch, given atom.Set) (Chain, atom.Set) {
-	scope := s.ring.Open()
-	defer scope.Close()
-	initials := leaf.base.initials()
-	reduced := func(atoms atom.Set) (factors atom.Set) {
-		for _, h := range atoms {
-			factors = factors.With(s.atoms.Factors(leaf.base.reduce(h.Poly), initials)...)
-		}
-		return factors
+	polynomials := leaf.base.atoms()[s.floor.length:]
+	var initials atom.Set
+	for _, t := range polynomials {
+		initials = initials.With(t.Initial()...)
 	}
-	needed := reduced(given).With(initials...)
-	factors := needed.Where(s.isParametric)
-	inequations := needed.Minus(factors).With(initials...)
+	needed := s.reduceAll(leaf.base, given).With(initials...)
+	parametric := needed.Where(s.isParametric)
 	// The other inequations only keep the chains apart. For generic
 	// parameters, those that no free variable enters hold anyway.
-	if leaf.base.length < s.symbols-s.parameters {
-		varies := s.varying(leaf.base)
-		inequations = inequations.With(reduced(leaf.nonzero.Where(varies)).Where(varies)...)
-	}
-	return Chain{s.export(leaf.base.atoms()), simplestFirst(s.export(inequations))}, factors
+	varies := varying(leaf.base, s.parameters)
+	inequations := needed.Minus(parametric).With(initials...).With(s.reduceAll(leaf.base, leaf.nonzero.Where(varies)).Where(varies)...)
+	return Chain{s.export(polynomials), simplestFirst(s.export(inequations))}, s.norm(s.floor, parametric...)
 }
 
-// varying returns a test for atoms that depend on a variable that c leaves free,
-// directly or through c.
-func (s *solver) varying(c *chain) func(*atom.Atom) bool {
-	fixed := make([]bool, s.symbols)
+// reduceAll returns the factors of the remainders by c of atoms that vanish at none
+// of its generic zeros.
+func (s *solver) reduceAll(c *chain, atoms atom.Set) (factors atom.Set) {
+	scope := s.ring.Open()
+	defer scope.Close()
+	for _, h := range atoms {
+		factors = factors.With(s.atoms.Factors(c.reduce(h.Poly), c.initials())...)
+	}
+	return factors
+}
+
+// varying returns a test for atoms that depend, directly or through c, on a symbol
+// that c leaves free. Symbols below the first do not count.
+func varying(c *chain, first int) func(*atom.Atom) bool {
+	fixed := map[int]bool{}
 	varies := func(a *atom.Atom) bool {
-		for symbol := s.parameters; symbol <= a.Main.Symbol; symbol++ {
+		for symbol := first; symbol <= a.Main.Symbol; symbol++ {
 			if a.Has(symbol) && !fixed[symbol] {
 				return true
 			}

@@ -35,36 +35,41 @@ import (
 // for generic parameters, the chains have inequations, and some leave variables
 // free.
 func RDUForZD(ctx context.Context, sys system.System) (Decomposition, error) {
-	return compute(ctx, sys.Ring, func(s *solver) Decomposition { return s.decompose(sys) })
+	return compute(ctx, sys.Ring, func(s *solver) Decomposition { return s.decomposition(s.decompose(s.root(sys))) })
 }
 
-func (s *solver) decompose(sys system.System) Decomposition {
-	root := s.root(sys)
-	factors := root.nonzero.Where(s.isParametric)
+// decompose returns the chains and the factors for a system, over the solver's floor.
+func (s *solver) decompose(root branch) (chains []Chain, factors atom.Set) {
+	given := root.nonzero
+	if s.floor.length == 0 {
+		factors = given.Where(s.isParametric)
+	} else {
+		root.height += s.floor.length
+		root.nonzero = given.With(s.floor.initials()...)
+		s.rebase(&root, s.floor)
+	}
 
-	bounded := search{solver: s}
+	bounded := search{solver: s, end: s.symbols}
 	bounded.run(root)
 	if !bounded.infinite {
-		var chains []*chain
+		var finite []*chain
 		for _, leaf := range bounded.leaves {
 			c := s.normalized(leaf.base)
-			chains = append(chains, c)
-			factors = factors.With(s.unstable(c)...).With(s.norm(c, root.nonzero...)...)
+			finite, factors = append(finite, c), factors.With(s.unstable(c)...).With(s.norm(c, given...)...)
 		}
-		return s.finite(chains, bounded.pay(factors))
+		return s.exportChains(finite), bounded.pay(factors)
 	}
 
 	// Chains with inequations do not stand for their limits, so every point
 	// must be found.
 	root.height = unbounded
-	whole := search{solver: s}
+	whole := search{solver: s, end: s.symbols}
 	whole.run(root)
-	var chains []Chain
 	for _, leaf := range whole.leaves {
-		described, needed := s.describe(leaf, root.nonzero)
+		described, needed := s.describe(leaf, given)
 		chains, factors = append(chains, described), factors.With(needed...)
 	}
-	return s.decomposition(chains, whole.pay(factors))
+	return chains, whole.pay(factors)
 }
 
 // root returns the branch of all solutions of a system.

@@ -4,13 +4,15 @@ import (
 	"slices"
 
 	"github.com/rdu/rdu/engine/internal/atom"
-	"github.com/rdu/rdu/engine/internal/flint"
 )
 
 // A search splits a branch until each part is a chain, is empty, or lies over
 // special parameter values only. The parts are disjoint for generic parameters.
 type search struct {
 	*solver
+
+	// end is the symbol above the last one to solve for.
+	end int
 
 	stack []branch
 	// leaves are the finished branches: only their bases and inequations remain.
@@ -34,7 +36,7 @@ const stepWork = 100
 // run searches a branch.
 func (s *search) run(root branch) {
 	s.push(root)
-	scope := s.ring.Open()
+	scope, age := s.ring.Open(), s.atoms.Age()
 	for len(s.stack) > 0 && !s.infinite && (!s.trial || len(s.leaves) == 0) {
 		s.checkContext()
 		s.ring.Spend(stepWork)
@@ -43,9 +45,7 @@ func (s *search) run(root branch) {
 		s.stack = s.stack[:last]
 		s.step(b)
 		scope.Close()
-		if !s.generic && !s.trial { // the others run within another search
-			s.sweep(root)
-		}
+		s.sweep(age)
 	}
 }
 
@@ -70,7 +70,7 @@ func (s *search) step(b branch) {
 		s.splitProduct(b)
 	case len(b.equations) > 0:
 		s.eliminate(b)
-	case b.next == s.symbols:
+	case b.next == s.end:
 		s.leaves = append(s.leaves, b)
 	case s.generic:
 		b.next++
@@ -110,8 +110,8 @@ func (s *search) absorb(b branch, t *atom.Atom) {
 			s.refine(&part, c)
 		} else {
 			// The new initial divides the old one, times lower initials.
-			part.base, part.nonzero = c, b.nonzero.With(c.top.Initial()...)
-			s.rewrite(&part, func(e *atom.Atom) *flint.Poly { return c.reduce(e.Poly) })
+			part.nonzero = b.nonzero.With(c.top.Initial()...)
+			s.rebase(&part, c)
 		}
 		s.push(part)
 		if s.generic {
@@ -162,19 +162,11 @@ func (s *search) pushRefined(b branch, bases []*chain) {
 // initial vanishes are lost to that part, so they are owed.
 func (s *search) refine(b *branch, base *chain) {
 	s.refined = true
-	b.base = base
-	for c := base; c.length > 0; c = c.lower {
+	for c := base; c.length > 0 && b.height > base.length+len(b.solved); c = c.lower {
 		for _, factor := range c.top.Initial().Minus(b.nonzero) {
-			if b.spare() > 0 {
-				s.debts = append(s.debts, debt{over: c.lower, scalars: atom.Set{factor}})
-			}
+			s.debts = append(s.debts, debt{over: c.lower, scalars: atom.Set{factor}})
 		}
 	}
 	b.nonzero = b.nonzero.With(base.initials()...)
-	products := b.products
-	b.products = nil
-	s.rewrite(b, func(e *atom.Atom) *flint.Poly { return base.reduce(e.Poly) })
-	for _, product := range products {
-		s.require(b, s.product(product))
-	}
+	s.rebase(b, base)
 }

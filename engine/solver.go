@@ -20,7 +20,10 @@ type solver struct {
 	ring       *flint.Ring
 	atoms      *atom.Table
 	empty      *chain
-	sweepAt    int // the number of terms in all atoms at which to free unused ones
+	// floor is the chain that the parameters satisfy. It is the empty one, except
+	// in a special case. Every chain starts with it, and results leave it out.
+	floor   *chain
+	sweepAt int // the number of terms in all atoms at which to free unused ones
 }
 
 // A stop unwinds a computation that cannot go on.
@@ -40,6 +43,7 @@ func compute[T any](ctx context.Context, names *poly.Ring, work func(*solver) T)
 	s.ring.ReverseFactoring = ctx.Value(otherRoute{}) != nil
 	s.atoms = atom.NewTable(s.ring, s.symbols)
 	s.empty = &chain{tower: modular.New(s.symbols), imaged: true}
+	s.floor = s.empty
 	defer func() {
 		switch cause := recover().(type) {
 		case nil:
@@ -52,6 +56,12 @@ func compute[T any](ctx context.Context, names *poly.Ring, work func(*solver) T)
 		}
 	}()
 	return work(s), nil
+}
+
+// standOn makes a chain the floor, and returns the function that undoes that.
+func (s *solver) standOn(floor *chain) (undo func()) {
+	floor, s.floor = s.floor, floor
+	return func() { s.floor = floor }
 }
 
 // fail ends the computation with an error.
@@ -85,7 +95,7 @@ func (s *solver) export(atoms []*atom.Atom) []poly.Polynomial {
 func (s *solver) exportChains(chains []*chain) []Chain {
 	exported := make([]Chain, len(chains))
 	for i, c := range chains {
-		exported[i] = Chain{Polynomials: s.export(c.atoms())}
+		exported[i] = Chain{Polynomials: s.export(c.atoms()[s.floor.length:])}
 	}
 	return exported
 }

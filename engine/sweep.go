@@ -14,19 +14,20 @@ import (
 // firstSweep is the number of terms below which all atoms are kept.
 const firstSweep = 1 << 20
 
-// sweep frees unused atoms if it is time to. It runs between two steps.
-func (s *search) sweep(root branch) {
+// sweep frees unused atoms if it is time to. It runs between two steps, and spares
+// the atoms that were there at the start, which the search's callers may hold.
+func (s *search) sweep(since int) {
 	if s.atoms.Terms() < s.sweepAt {
 		return
 	}
-	s.atoms.Sweep(func(keep func(...*atom.Atom)) {
+	s.atoms.Sweep(since, func(keep func(...*atom.Atom)) {
 		keepChain := func(c *chain) {
 			for ; c.length > 0; c = c.lower {
 				keep(c.top)
 				c.norms = nil
 			}
 		}
-		branches := slices.Concat([]branch{root}, s.stack, s.leaves)
+		branches := slices.Concat(s.stack, s.leaves)
 		for _, d := range s.debts {
 			keepChain(d.over)
 			keep(d.scalars...)

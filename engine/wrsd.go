@@ -79,7 +79,7 @@ func (s *solver) split(c *chain, p *flint.Poly) (zero, nonzero []*chain) {
 	for _, factor := range s.atoms.Factors(p, c.initials()) {
 		var rest []*chain
 		for _, part := range nonzero {
-			z, n := s.splitByFactor(part, factor.Poly)
+			z, n := s.splitByFactor(part, factor)
 			zero, rest = append(zero, z...), append(rest, n...)
 		}
 		nonzero = rest
@@ -87,8 +87,9 @@ func (s *solver) split(c *chain, p *flint.Poly) (zero, nonzero []*chain) {
 	return zero, nonzero
 }
 
-// splitByFactor is split, for a p that is not worth factoring.
-func (s *solver) splitByFactor(c *chain, p *flint.Poly) (zero, nonzero []*chain) {
+// splitByFactor is split, for an irreducible polynomial.
+func (s *solver) splitByFactor(c *chain, factor *atom.Atom) (zero, nonzero []*chain) {
+	p := factor.Poly
 	if reduced := c.reduce(p); reduced != p {
 		return s.split(c, reduced)
 	}
@@ -102,6 +103,9 @@ func (s *solver) splitByFactor(c *chain, p *flint.Poly) (zero, nonzero []*chain)
 	}
 	if len(zero) == 0 {
 		return nil, []*chain{c}
+	}
+	if part.length <= s.floor.length {
+		panic(crack{factor})
 	}
 	upper := c.atoms()[part.length:]
 	return s.extendAll(zero, upper...), s.extendAll(nonzero, upper...)

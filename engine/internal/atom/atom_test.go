@@ -43,7 +43,7 @@ func TestSweepKeepsRootsAndTheirInitials(t *testing.T) {
 	kept := table.Factors(a.Add(one).Mul(x).Sub(one), nil)[0]
 	initial := kept.Initial()[0]
 	table.Factors(x.Pow(5).Add(a).Add(one), nil)
-	table.Sweep(func(keep func(...*Atom)) { keep(kept) })
+	table.Sweep(0, func(keep func(...*Atom)) { keep(kept) })
 	if got := table.Terms(); got != 5 {
 		t.Errorf("%d terms are left, want the 5 of the root and its initial", got)
 	}

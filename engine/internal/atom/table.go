@@ -9,7 +9,8 @@ import (
 // A Table owns the atoms of one ring. They outlive every scope.
 type Table struct {
 	ring    *flint.Ring
-	count   int
+	count   int // of atoms ever made
+	live    Set
 	terms   int // in all atoms
 	all     Set // the irreducible ones
 	byHash  map[uint64][]*Atom
@@ -26,7 +27,8 @@ func (t *Table) Whole(p *flint.Poly) *Atom {
 	p.Hold()
 	t.count++
 	t.terms += p.Len()
-	return &Atom{Poly: p, Main: p.Leader(), table: t, id: t.count}
+	t.live = append(t.live, &Atom{Poly: p, Main: p.Leader(), table: t, id: t.count})
+	return t.live[len(t.live)-1]
 }
 
 // lookUp returns the irreducible atom that equals p, or nil.
@@ -59,8 +61,12 @@ func (t *Table) symbol(symbol int) *Atom {
 // Terms returns the number of terms in all atoms.
 func (t *Table) Terms() int { return t.terms }
 
-// Sweep frees every atom but those that roots visits and their initials.
-func (t *Table) Sweep(roots func(visit func(...*Atom))) {
+// Age returns the number of atoms made so far.
+func (t *Table) Age() int { return t.count }
+
+// Sweep frees the atoms made since an age, except those that roots visits and the
+// initials of any that stay.
+func (t *Table) Sweep(since int, roots func(visit func(...*Atom))) {
 	used := map[*flint.Poly]bool{}
 	t.terms = 0
 	var visit func(...*Atom)
@@ -74,9 +80,10 @@ func (t *Table) Sweep(roots func(visit func(...*Atom))) {
 		}
 	}
 	visit(t.symbols...)
+	visit(t.live.Where(func(a *Atom) bool { return a.id <= since })...)
 	roots(visit)
 	unused := func(a *Atom) bool { return !used[a.Poly] }
-	t.all = slices.DeleteFunc(t.all, unused)
+	t.live, t.all = slices.DeleteFunc(t.live, unused), slices.DeleteFunc(t.all, unused)
 	for hash, atoms := range t.byHash {
 		if t.byHash[hash] = slices.DeleteFunc(atoms, unused); len(t.byHash[hash]) == 0 {
 			delete(t.byHash, hash)

@@ -1,0 +1,145 @@
+package engine
+
+// The last remark of the paper's section 3 goes on where RDUForZD stops: on each
+// factor of F, make a parameter into a variable and solve again.
+//
+// A stratum is a set of parameter values, given by a regular chain and
+// inequations. With that chain as the solver's floor, RDUForZD gives chains and
+// factors that hold on almost all of the stratum. The part where no factor
+// vanishes is a case. The rest is decomposed into strata of lower dimension, by
+// the same search with the parameters as its variables, and so on until nothing
+// is left. The strata are disjoint and not empty, so the cases are too.
+//
+// The chain of a stratum need not be prime. If the solver meets a polynomial that
+// vanishes on a part of it, the stratum is split by that and solved again.
+
+import (
+	"context"
+	"slices"
+
+	"github.com/rdu/rdu/engine/internal/atom"
+	"github.com/rdu/rdu/engine/system"
+)
+
+// Complete returns what [RDUForZD] does, and also cases that cover all of
+// parameter space. At every complex parameter value exactly one case holds. The
+// first is the generic one, and none is empty.
+//
+// The number of cases can grow exponentially with the number of parameters.
+func Complete(ctx context.Context, sys system.System) (Decomposition, error) {
+	return compute(ctx, sys.Ring, func(s *solver) Decomposition {
+		c := coverer{solver: s, system: s.root(sys), floors: map[link]*chain{}, answers: map[*chain]answer{}}
+		c.cover(stratum{chain: s.empty})
+		slices.SortStableFunc(c.cases, func(a, b Case) int { return len(a.Zero) - len(b.Zero) })
+		d := c.answers[s.empty].Decomposition
+		d.Cases = c.cases
+		return d
+	})
+}
+
+// A stratum is the zeros of a square-free regular chain in the parameters, at which
+// nothing in nonzero vanishes. That includes the initials.
+type stratum struct {
+	chain   *chain
+	nonzero atom.Set
+}
+
+// A crack is a polynomial that vanishes on some components of the floor, and not on
+// all. The solver panics with it.
+type crack struct{ *atom.Atom }
+
+// An answer is what RDUForZD gives over a floor: a decomposition or a crack.
+type answer struct {
+	Decomposition
+
+	factors atom.Set
+	crack   *atom.Atom
+}
+
+type link struct {
+	lower *chain
+	top   *atom.Atom
+}
+
+// A coverer gathers the cases of a system.
+type coverer struct {
+	*solver
+
+	system  branch
+	cases   []Case
+	floors  map[link]*chain // one copy of each chain, to look answers up by
+	answers map[*chain]answer
+}
+
+// cover adds the cases within a stratum.
+func (c *coverer) cover(st stratum) {
+	a := c.answer(st.chain)
+	if a.crack != nil {
+		for _, part := range slices.Concat(c.strata(st, a.crack), c.strata(stratum{st.chain, st.nonzero.With(a.crack)})) {
+			c.cover(part)
+		}
+		return
+	}
+	// Where two factors vanish, the first takes the points. If that is the one on
+	// which less happens, there are fewer cases.
+	factors, trouble := a.factors.Minus(st.nonzero).Sorted(), map[*atom.Atom]int{}
+	for _, factor := range factors {
+		for _, part := range c.strata(st, factor) {
+			trouble[factor] += len(c.answer(part.chain).factors.Minus(part.nonzero))
+		}
+	}
+	slices.SortStableFunc(factors, func(f, g *atom.Atom) int { return trouble[f] - trouble[g] })
+	for _, factor := range factors {
+		parts := c.strata(st, factor)
+		for _, part := range parts {
+			c.cover(part)
+		}
+		if len(parts) > 0 {
+			st.nonzero = st.nonzero.With(factor)
+		}
+	}
+	nonzero := simplestFirst(c.export(st.nonzero.Where(varying(st.chain, 0))))
+	c.cases = append(c.cases, Case{c.export(st.chain.atoms()), nonzero, a.Dimension, a.Chains})
+}
+
+// answer solves the system over a floor, once.
+func (c *coverer) answer(floor *chain) (a answer) {
+	if known, ok := c.answers[floor]; ok {
+		return known
+	}
+	scope := c.ring.Open()
+	defer scope.Close()
+	defer c.standOn(floor)()
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case crack:
+			a.crack = cause.Atom
+		default:
+			panic(cause)
+		}
+		c.answers[floor] = a
+	}()
+	chains, factors := c.decompose(c.system)
+	return answer{Decomposition: c.decomposition(chains, factors), factors: factors}
+}
+
+// strata decomposes the part of a stratum where some polynomials vanish.
+func (c *coverer) strata(st stratum, zero ...*atom.Atom) []stratum {
+	b := branch{base: c.empty, height: unbounded, equations: atom.Set{}.With(st.chain.atoms()...).With(zero...)}
+	b.assume(st.nonzero...)
+	parameters := search{solver: c.solver, end: c.parameters}
+	parameters.run(b)
+	strata := make([]stratum, len(parameters.leaves))
+	for i, leaf := range parameters.leaves {
+		floor := c.empty
+		for _, top := range leaf.base.atoms() {
+			if c.floors[link{floor, top}] == nil {
+				c.floors[link{floor, top}] = floor.with(top)
+			}
+			floor = c.floors[link{floor, top}]
+		}
+		strata[i] = stratum{floor, c.reduceAll(floor, leaf.nonzero).With(floor.initials()...)}
+	}
+	return strata
+}

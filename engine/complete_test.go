@@ -1,0 +1,87 @@
+package engine
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"github.com/rdu/rdu/engine/internal/groebner"
+	"github.com/rdu/rdu/engine/internal/sample"
+	"github.com/rdu/rdu/engine/system"
+)
+
+func complete(t *testing.T, sys system.System) Decomposition {
+	t.Helper()
+	d, err := Complete(t.Context(), sys)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return d
+}
+
+// checkCases judges with the parameters as further variables, so at all their
+// values at once, the irrational ones too.
+func checkCases(t *testing.T, sys system.System, d Decomposition) {
+	t.Helper()
+	generic := solve(t, sys)
+	if got, want := fmt.Sprint(d.Dimension, d.Chains, d.Factors), fmt.Sprint(generic.Dimension, generic.Chains, generic.Factors); got != want {
+		t.Errorf("the generic answer is %s, not %s", got, want)
+	}
+	j := everywhere(t, sys.Ring)
+	var regions []groebner.Set
+	for _, c := range d.Cases {
+		region := groebner.Set{Zero: c.Zero, Nonzero: c.Nonzero}
+		if j.isEmpty(region) || slices.ContainsFunc(regions, func(other groebner.Set) bool { return !j.isEmpty(region.Intersect(other)) }) {
+			t.Errorf("the case %v is empty, or meets another", region)
+		}
+		regions = append(regions, region)
+		var pieces []groebner.Set
+		for _, set := range setsOf(c.Chains) {
+			pieces = append(pieces, set.Intersect(region))
+		}
+		j.same(groebner.Set{Zero: sys.Equations, Nonzero: sys.Inequations}.Intersect(region), pieces)
+	}
+	if !j.covers(regions, groebner.Set{}) {
+		t.Errorf("the cases %v leave some parameter value out", regions)
+	}
+}
+
+func TestKnownCases(t *testing.T) {
+	t.Parallel()
+	for want, sys := range map[string]system.System{
+		// The last remark of the paper's section 3.
+		"[{[] [u1 u2] 0 [[u1^2*x1^4+2*u1*x1^2+u2*x1+1, u2*x2+u1*x1^2+1]]} {[u2] [] -1 []} {[u1] [u2] 0 [[u2*x1+1, u2*x2+1]]}]": parse(
+			t, "x1,x2", "u1,u2", "u1*x1^2+u2*x2+1", "u2*x2^2+x1"),
+		"[{[] [a] 0 [[a*x-b]]} {[a] [b] -1 []} {[a b] [] 1 [[]]}]": parse(t, "x", "a,b", "a*x-b"),
+		"[{[] [a^2-2] -1 []} {[a^2-2] [] 0 [[x-a]]}]":              parse(t, "x", "a", "x-a", "x^2-2"),
+		"[{[] [a] 0 [[x-a]]} {[a] [] -1 []}]":                      parse(t, "x", "a", "x/a = 1"),
+		"[{[] [] 0 [[x^2-2]]}]":                                    parse(t, "x", "", "x^2-2"),
+	} {
+		d := complete(t, sys)
+		if got := fmt.Sprint(d.In(sys.Ring).Cases); got != want {
+			t.Errorf("got  %s\nwant %s", got, want)
+		}
+		checkCases(t, sys, d)
+	}
+}
+
+func TestAStratumThatIsNotPrimeIsSplit(t *testing.T) {
+	t.Parallel()
+	// Where a^2 = b^2 = 2 the last equation matters, and its initial vanishes at
+	// two of those four points.
+	sys := parse(t, "x,y", "a,b", "(a^2-2)*x-(b^2-2)", "x*(a^2-2)", "(a*b-2)*y^2+y-1")
+	checkCases(t, sys, complete(t, sys))
+	sys = parse(t, "x,y", "a,b", "x^2-2", "x-a", "b^2-2", "(a*b-2)*y^2+y-1")
+	checkCases(t, sys, complete(t, sys))
+}
+
+func TestCompleteMeetsItsSpecification(t *testing.T) {
+	t.Parallel()
+	sample.Each(t, 150, func(random *rand.Rand) {
+		if d := newDrawing(t, random); len(d.blocks) < 3 { // the judge is too slow for more symbols
+			sys := d.system(random.IntN(2))
+			checkCases(t, sys, complete(t, sys))
+		}
+	})
+}
