@@ -138,18 +138,18 @@ func TestAFirstTry(t *testing.T) {
 	t.Parallel()
 	b := newBench(t)
 	s := within(time.Hour)
-	s.FirstTry = 2 * time.Second
+	s.FirstTry = 2500 * time.Millisecond
 	b.admit("c", original, s)
 	stale := b.queued()[0]
 	b.timeOutAll()
 	b.admit("c", original+storetest.Quick(1, 1), s) // resuming gives no second first try
-	b.want(jobs, "-1|3600|3600", "0|2|3600")
+	b.want(jobs, "-1|3600|3600", "0|2.5|3600")
 	if slices.ContainsFunc(b.queued(), func(q job.Queued) bool { return q.ID == stale.ID }) {
 		t.Error("a task of the higher priority could still claim the job")
 	}
 	b.timeOutAll()
 	b.want(statuses, "original|timeout", "s1|queued")
-	b.want(`select timeout_seconds from attempts order by 1`, "2", "2", "3600")
+	b.want(`select timeout_seconds from attempts order by 1`, "2.5", "2.5", "3600")
 }
 
 func TestDelete(t *testing.T) {

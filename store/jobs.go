@@ -57,7 +57,7 @@ func queueJobs(ctx context.Context, tx pgx.Tx, b batch, s job.Settings, o overla
 			                (select memory_bytes from rdu_store.jobs where system_id = s.id))) as memory
 			from rdu_store.systems s where s.id = asked.id limit 1
 		) limits, lateral (
-			select @first_try > 0 and @first_try < timeout and (
+			select @first_try::float8 > 0 and @first_try < timeout and (
 				select true from rdu_store.attempts
 				where system_id = asked.id and status = 'timeout' and timeout_seconds >= @first_try limit 1) as hard
 		) history
