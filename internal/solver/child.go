@@ -1,7 +1,6 @@
 package solver
 
 import (
-	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -12,10 +11,8 @@ import (
 	"runtime/debug"
 	"runtime/metrics"
 	"syscall"
-	"time"
 
 	"github.com/rdu/rdu/engine"
-	"github.com/rdu/rdu/engine/result"
 )
 
 //nolint:gochecknoinits // it takes over a copy of any program, test binaries too, before its main can run
@@ -58,24 +55,10 @@ func serve() error {
 		} else if err != nil {
 			return err
 		}
-		if r, err = answer(q); err != nil {
+		if r, err = q.compute(); err != nil {
 			return err
 		}
 	}
-}
-
-func answer(q question) (reply, error) {
-	ctx := context.Background()
-	if q.OtherRoute {
-		ctx = engine.WithOtherRoute(ctx)
-	}
-	began := time.Now()
-	decomposition, err := engine.RDUForZD(ctx, q.System)
-	seconds := time.Since(began).Seconds()
-	if err != nil {
-		return reply{}, err
-	}
-	return reply{new(result.Spell(decomposition)), seconds}, nil
 }
 
 // exitWithParent ends the child, even in the middle of a call into FLINT, when

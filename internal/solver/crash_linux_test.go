@@ -44,7 +44,8 @@ func actAsParent() error {
 	if err != nil {
 		return err
 	}
-	_, err = p.ask(question{System: endless}, func() error {
+	body, _ := endless.MarshalJSON()
+	_, err = p.ask(question{Kind: decomposing.name, Body: body}, func() error {
 		_, err := fmt.Fprintln(os.Stdout, p.cmd.Process.Pid)
 		return err
 	})

@@ -14,38 +14,14 @@ import (
 	"errors"
 	"sync"
 	"time"
-
-	"github.com/rdu/rdu/engine/result"
-	"github.com/rdu/rdu/engine/system"
 )
 
-// Limits bound one solve. A zero sets no bound.
+// Limits bound one request. A zero sets no bound.
 type Limits struct {
-	// Timeout is for both tries together, if there are two.
+	// Timeout is for all of its steps and tries together.
 	Timeout time.Duration
 	// Memory is the most bytes that the solver process may have resident.
 	Memory int64
-}
-
-// A Request asks for the decomposition of a system.
-type Request struct {
-	Limits
-
-	System system.System
-}
-
-// An Outcome is how a solve ended.
-type Outcome struct {
-	// Status is solved, positive_dimensional, timeout, out_of_memory or failed.
-	Status result.Status
-	// Answer is in the names of the request, and nil unless the status is answered.
-	Answer *result.Answer
-	// Seconds is the time in the engine, or until the solve was given up.
-	Seconds float64
-	// PeakMemory is the most bytes that the process had resident during this solve.
-	PeakMemory int64
-	// Error gives the cause and the cure, if there is no answer.
-	Error string
 }
 
 // ErrClosed is what [Pool.Solve] returns once the pool is closed.
@@ -68,20 +44,19 @@ func NewPool(size int) *Pool {
 	return p
 }
 
-// Solve waits for a free process and solves a system in it. A reached limit or
-// a crash is an outcome. The error is that of ctx, or [ErrClosed], or says that
-// no process could start. Whatever it returns, the work has stopped.
-func (p *Pool) Solve(ctx context.Context, request Request) (Outcome, error) {
+// take waits for a free slot, which the caller must put back.
+func (p *Pool) take(ctx context.Context) (*slot, error) {
 	select {
 	case s := <-p.idle:
-		defer func() { p.idle <- s }()
-		return s.solve(ctx, request)
+		return s, nil
 	case <-p.closed:
-		return Outcome{}, ErrClosed
+		return nil, ErrClosed
 	case <-ctx.Done():
-		return Outcome{}, ctx.Err()
+		return nil, ctx.Err()
 	}
 }
+
+func (p *Pool) put(s *slot) { p.idle <- s }
 
 // Close interrupts the running solves, and returns when every process is gone.
 func (p *Pool) Close() {

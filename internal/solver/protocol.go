@@ -1,9 +1,6 @@
 package solver
 
-import (
-	"github.com/rdu/rdu/engine/result"
-	"github.com/rdu/rdu/engine/system"
-)
+import "encoding/json"
 
 // Parent and child exchange lines of JSON on two pipes. The child opens with an
 // empty reply once it is ready, and then replies to each question in turn.
@@ -20,12 +17,14 @@ const (
 	replyDescriptor    = 4
 )
 
+// The bodies of a question and of its reply have the types of their [kind].
 type question struct {
-	System     system.System `json:"system"`
-	OtherRoute bool          `json:"other_route,omitzero"`
+	Kind       string          `json:"kind"`
+	Body       json.RawMessage `json:"body"`
+	OtherRoute bool            `json:"other_route,omitzero"`
 }
 
 type reply struct {
-	Answer  *result.Answer `json:"answer"`
-	Seconds float64        `json:"seconds"`
+	Body    json.RawMessage `json:"body,omitempty"`
+	Seconds float64         `json:"seconds"`
 }

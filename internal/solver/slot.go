@@ -9,8 +9,6 @@ import (
 	"time"
 
 	"github.com/dustin/go-humanize"
-
-	"github.com/rdu/rdu/engine/result"
 )
 
 // startLimit bounds the start of a process, which is charged to no solve.
@@ -33,36 +31,6 @@ var allocationFailure = regexp.MustCompile(`(?i)(unable to|cannot) (re)?allocate
 type slot struct {
 	closed  <-chan struct{}
 	process *process
-}
-
-// solve turns a request into an outcome, with a second try after a crash.
-func (s *slot) solve(ctx context.Context, request Request) (Outcome, error) {
-	used := usage{limits: request.Limits}
-	answer, err := s.try(ctx, question{System: request.System}, &used)
-	if crash, ok := errors.AsType[crashError](err); ok && !crash.lackedMemory() {
-		answer, err = s.try(ctx, question{System: request.System, OtherRoute: true}, &used)
-	}
-
-	outcome := Outcome{Seconds: used.time.Seconds(), PeakMemory: used.peak}
-	switch crash, crashed := errors.AsType[crashError](err); {
-	case err == nil:
-		outcome.Status, outcome.Answer, outcome.Seconds = answer.Answer.Status(), answer.Answer, answer.Seconds
-	case errors.Is(err, errTimeout):
-		outcome.Status = result.Timeout
-		outcome.Error = fmt.Sprintf("no answer within the time limit of %v; raise it with --timeout", request.Timeout)
-	case errors.Is(err, errMemory):
-		outcome.Status = result.OutOfMemory
-		outcome.Error = fmt.Sprintf("no answer within the memory limit of %s; raise it with --memory", FormatMemory(request.Memory))
-	case crashed && crash.lackedMemory():
-		outcome.Status = result.OutOfMemory
-		outcome.Error = "the machine refused the solver more memory; lower --concurrency, or use a larger machine: " + crash.Error()
-	case crashed:
-		outcome.Status = result.Failed
-		outcome.Error = "the solver crashed on both of its routes: " + crash.Error()
-	default:
-		return Outcome{}, err
-	}
-	return outcome, nil
 }
 
 // try puts a question to the slot's process, and adds what that takes to used.

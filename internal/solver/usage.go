@@ -11,12 +11,13 @@ const longestStep = time.Second
 type usage struct {
 	limits Limits
 	time   time.Duration
+	before time.Duration // the part of it that earlier tries took
 	peak   int64
 	looked time.Time
 }
 
 // resume starts the clock, which stands still between tries.
-func (u *usage) resume() { u.looked = time.Now() }
+func (u *usage) resume() { u.looked, u.before = time.Now(), u.time }
 
 // check takes note of a running solve, and says which limit it has passed, if any.
 func (u *usage) check(m memory) error {
@@ -27,7 +28,7 @@ func (u *usage) check(m memory) error {
 // settle is check for a finished solve, which knows its own time.
 func (u *usage) settle(m memory, seconds float64) error {
 	u.note(m)
-	return u.verdict(min(u.time, time.Duration(seconds*float64(time.Second))))
+	return u.verdict(min(u.time, u.before+time.Duration(seconds*float64(time.Second))))
 }
 
 func (u *usage) note(m memory) {
