@@ -28,7 +28,7 @@ create table rdu_store.systems (
     memory_bytes    bigint,
     engine_version  integer,
     finished_at     timestamptz
-) with (fillfactor = 50); -- room to add the outcome in place
+) with (fillfactor = 30); -- room to add the outcome in place, which about triples a small row
 
 -- A row for each name in a collection: the system as it was submitted, or the
 -- reason why it is invalid.

@@ -26,7 +26,7 @@ type payload struct {
 }
 
 // A trip through asynq costs more than a small solve, so a task names several jobs
-// when many are waiting. They are not reserved: a worker claims one at a time, and
+// when many are waiting. They are not reserved: a worker claims a few at a time, and
 // lets go of the rest once the task has taken patience. The reconciler does not wait
 // for that, so a hard system holds back no other.
 const (
