@@ -34,6 +34,8 @@ type branch struct {
 	// unchecked is the part of nonzero that may still vanish at a zero of base.
 	unchecked atom.Set
 
+	// sifted is set once linearly dependent equations have been dropped.
+	sifted bool
 	// height bounds the codimension of the points that must be found.
 	height int
 }

@@ -49,13 +49,16 @@ func (s *solver) decompose(root branch) (chains []Chain, factors atom.Set) {
 		s.rebase(&root, s.floor)
 	}
 
-	bounded := search{solver: s, end: s.symbols}
-	bounded.run(root)
-	if !bounded.infinite {
+	if bounded := s.searchBounded(root); !bounded.infinite {
 		var finite []*chain
 		for _, leaf := range bounded.leaves {
-			c := s.normalized(leaf.base)
-			finite, factors = append(finite, c), factors.With(s.unstable(c)...).With(s.norm(c, given...)...)
+			finite = append(finite, s.normalized(leaf.base))
+		}
+		if s.parameters == 0 {
+			return s.exportChains(finite), nil
+		}
+		for _, c := range finite {
+			factors = factors.With(s.unstable(c)...).With(s.norm(c, given...)...)
 		}
 		return s.exportChains(finite), bounded.pay(factors)
 	}

@@ -66,6 +66,7 @@ func TestKnownAnswers(t *testing.T) {
 		{"inconsistent", "x", "a,b", []string{"x-a", "x-b"}, "-1 [] [a-b]"},
 		{"always inconsistent", "x", "a", []string{"x-a", "x-a-1"}, "-1 [] []"},
 		{"overdetermined", "x,y", "a", []string{"x-a", "y-x", "y-a", "x*y-a^2"}, "0 [[x-a, y-a]] []"},
+		{"a conservation law", "x,y", "a,b", []string{"a*x-b*y^2", "b*y^2-a*x+x+y-1", "x+y-1"}, "0 [[b*x^2-a*x-2*b*x+b, y+x-1]] [b]"},
 		{"no parameters", "x,y", "", []string{"x^2+y^2-1", "x-y"}, "0 [[2*x^2-1, y-x]] []"},
 		{"a zero equation", "x", "a", []string{"0", "x-a"}, "0 [[x-a]] []"},
 		{"only a zero equation", "x,y", "a", []string{"0"}, "2 [[]] []"},

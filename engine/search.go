@@ -68,6 +68,8 @@ func (s *search) step(b branch) {
 		s.checkEquations(b)
 	case len(b.products) > 0:
 		s.splitProduct(b)
+	case !b.sifted && len(b.equations) > s.end-b.next:
+		s.sift(b)
 	case len(b.equations) > 0:
 		s.eliminate(b)
 	case b.next == s.end:

@@ -136,6 +136,16 @@ func Cross(a, b, c, d *Poly) *Poly {
 	return z.done()
 }
 
+// CancelLead returns the combination of p and q, with integer factors, in which
+// their leading terms cancel, if those have the same monomial. Neither is 0.
+func (p *Poly) CancelLead(q *Poly) (combination *Poly, ok bool) {
+	var z C.fmpz_mpoly_struct
+	if C.rdu_cancel_lead(&z, &p.c, &q.c, p.ring.c) == 0 {
+		return nil, false
+	}
+	return p.ring.adopt(z).done(), true
+}
+
 // Pow returns p^n, for n >= 0.
 func (p *Poly) Pow(n int) *Poly {
 	z := p.ring.Zero()
@@ -189,15 +199,19 @@ func (p *Poly) Coefficients(symbol int) []*Poly {
 
 // Collect is the inverse of [Poly.Coefficients]. No coefficient has the symbol.
 func (r *Ring) Collect(coefficients []*Poly, symbol int) *Poly {
-	parts := make([]C.fmpz_mpoly_struct, len(coefficients))
-	for i, c := range coefficients {
-		if !c.IsZero() {
-			parts[i] = c.c
-		}
-	}
 	z := r.Zero()
-	C.rdu_collect(&z.c, unsafe.SliceData(parts), C.slong(len(parts)), C.slong(symbol), r.c)
+	C.rdu_collect(&z.c, array(coefficients), C.slong(len(coefficients)), C.slong(symbol), r.c)
 	return z.done()
+}
+
+// array lays polynomials out for C code to read.
+func array(polys []*Poly) *C.fmpz_mpoly_struct {
+	parts := make([]C.fmpz_mpoly_struct, len(polys))
+	for i, p := range polys {
+		p.Len() // it must not have been freed
+		parts[i] = p.c
+	}
+	return unsafe.SliceData(parts)
 }
 
 // first returns the start of a slice for C code, which knows its elements as T.

@@ -52,10 +52,12 @@ type Ring struct {
 }
 
 // NewRing returns a ring with the given number of symbols. Close it.
-func NewRing(symbols int) *Ring {
+func NewRing(symbols int) *Ring { return newRing(symbols, C.ORD_LEX) }
+
+func newRing(symbols int, order C.ordering_t) *Ring {
 	runtime.LockOSThread()
 	r := &Ring{c: new(C.fmpz_mpoly_ctx_struct), symbols: max(symbols, 1), limit: math.MaxInt}
-	C.fmpz_mpoly_ctx_init(r.c, C.slong(r.symbols), C.ORD_LEX)
+	C.fmpz_mpoly_ctx_init(r.c, C.slong(r.symbols), order)
 	return r
 }
 

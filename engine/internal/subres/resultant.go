@@ -20,7 +20,7 @@ const mostRows = 10
 // resultant of f and g in a symbol that both have, or 0 if that is 0.
 func Eliminant(f, g *flint.Poly, symbol int) *flint.Poly {
 	scope := f.Ring().Open()
-	u, v := deflated(f.Coefficients(symbol), g.Coefficients(symbol))
+	u, v, _ := deflated(f.Coefficients(symbol), g.Coefficients(symbol))
 	if len(u) < len(v) {
 		u, v = v, u
 	}
@@ -46,9 +46,8 @@ func symbolsIn(f, g *flint.Poly) int {
 }
 
 // deflated writes u and v as polynomials in the highest power of the symbol that
-// it can. That takes a root of the resultant.
-func deflated(u, v univariate) (_, _ univariate) {
-	stride := 0
+// it can, whose exponent is the stride. That takes a root of the resultant.
+func deflated(u, v univariate) (_, _ univariate, stride int) {
 	for _, w := range []univariate{u, v} {
 		for exponent, c := range w {
 			for !c.IsZero() && exponent != 0 {
@@ -62,7 +61,7 @@ func deflated(u, v univariate) (_, _ univariate) {
 		}
 		return kept
 	}
-	return every(u), every(v)
+	return every(u), every(v), stride
 }
 
 // bezout returns a matrix whose determinant is the resultant of u and v, of

@@ -73,6 +73,13 @@ func TestSubresultantsAreTheirDeterminants(t *testing.T) {
 		shared := draw(random, ring, random.IntN(4)/2)
 		f, g := shared.Mul(draw(random, ring, 1+random.IntN(5))), shared.Mul(draw(random, ring, 1+random.IntN(5)))
 		chain := Chain(f, g, x)
+		if u, v, stride := deflated(f.Coefficients(x), g.Coefficients(x)); stride > 1 {
+			f, g = ring.Collect(u, x), ring.Collect(v, x)
+			for i, s := range chain {
+				thin, _, _ := deflated(s.Poly.Coefficients(x), ring.Symbol(x).Pow(stride).Coefficients(x))
+				chain[i] = Subresultant{s.Degree / stride, ring.Collect(thin, x), s.Principal}
+			}
+		}
 		for j := range min(f.Degrees()[x], g.Degrees()[x]) {
 			want := byDefinition(f, g, j)
 			if len(want.Coefficients(x)) <= j {

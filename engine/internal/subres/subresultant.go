@@ -29,16 +29,22 @@ type Subresultant struct {
 	Principal *flint.Poly
 }
 
-// Chain returns the regular subresultants of f and g in a symbol, lowest degree
-// first. Both must have the symbol.
+// Chain returns the regular subresultants of f and g in a symbol x, lowest degree
+// first. Both must have x. If both are polynomials in a power of x, it returns the
+// subresultants in that power, which are smaller and give the same gcds.
 func Chain(f, g *flint.Poly, symbol int) []Subresultant {
 	ring := f.Ring()
 	scope := ring.Open()
 	var chain []Subresultant
 	var results []*flint.Poly
-	descend(f.Coefficients(symbol), g.Coefficients(symbol), func(s univariate) []*flint.Poly {
-		whole := ring.Collect(s, symbol)
-		chain = append(chain, Subresultant{s.degree(), whole, s.lead()})
+	u, v, stride := deflated(f.Coefficients(symbol), g.Coefficients(symbol))
+	descend(u, v, func(s univariate) []*flint.Poly {
+		spread := slices.Repeat(univariate{ring.Zero()}, s.degree()*stride+1)
+		for i, c := range s {
+			spread[i*stride] = c
+		}
+		whole := ring.Collect(spread, symbol)
+		chain = append(chain, Subresultant{spread.degree(), whole, s.lead()})
 		results = append(results, whole, s.lead())
 		return results
 	})
