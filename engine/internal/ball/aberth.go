@@ -1,0 +1,90 @@
+package ball
+
+// Aberth's iteration moves each guess z by 1 / (p'(z)/p(z) - sum of 1/(z-w)), over
+// the other guesses w. That is Newton's method with the other roots divided out.
+// It converges cubically to a simple root, and gains about a bit in a step while
+// it still sees a cluster of roots as one.
+
+import (
+	"context"
+	"math"
+	"slices"
+)
+
+// approximate returns a guess for each root of the centre of p, as good as its
+// precision allows. It starts from the earlier guesses, if there are any.
+func approximate(ctx context.Context, p []Ball, earlier []number) []number {
+	precision := p[0].centre.precision()
+	sizes := make([]float64, len(p))
+	for k, coefficient := range p {
+		sizes[k] = coefficient.centre.size()
+	}
+	if earlier == nil {
+		earlier = firstGuesses(sizes)
+	}
+	guesses, moving := make([]number, len(earlier)), make([]int, len(earlier))
+	for i, z := range earlier {
+		guesses[i], moving[i] = z.withPrecision(precision), i
+	}
+	for range precision {
+		moving = slices.DeleteFunc(moving, func(i int) bool { return ctx.Err() != nil || !improve(p, sizes, guesses, i) })
+		if len(moving) == 0 {
+			break
+		}
+	}
+	return guesses
+}
+
+// improve moves guess i, unless the value of p there is lost in rounding.
+func improve(p []Ball, sizes []float64, guesses []number, i int) (moved bool) {
+	z, n := guesses[i], len(guesses)
+	precision := z.precision()
+	value, slope := p[n].centre, number{float(precision), float(precision)}
+	for _, coefficient := range slices.Backward(p[:n]) {
+		slope, value = slope.mul(z).add(value), value.mul(z).add(coefficient.centre)
+	}
+
+	size, largestTerm := z.size(), sizes[0]
+	for k := 1; k <= n; k++ {
+		largestTerm = max(largestTerm, sizes[k]+float64(k)*size)
+	}
+	if value.size() <= largestTerm-float64(precision)+2*math.Log2(float64(n))+4 {
+		return false
+	}
+
+	pull := slope.mul(value.inverse())
+	for _, w := range guesses {
+		if gap := z.sub(w); !gap.isZero() {
+			pull = pull.sub(gap.inverse())
+		}
+	}
+	if pull.isZero() {
+		return false
+	}
+	// A step that is slightly turned breaks any symmetry of the guesses, such as a
+	// conjugate pair that can never part into two real roots.
+	step := pull.inverse()
+	guesses[i] = z.sub(step).add(step.mul(polar(-float64(precision)/2, float64(i+1), precision)))
+	return true
+}
+
+// firstGuesses spreads guesses over circles, given log2 of the coefficients. An
+// edge of their upper convex hull, the Newton polygon, stands for as many roots as
+// it is wide, and its slope gives their size.
+func firstGuesses(sizes []float64) []number {
+	var guesses []number
+	for from := 0; from < len(sizes)-1; {
+		to, steepest := from, math.Inf(-1)
+		for k := from + 1; k < len(sizes); k++ {
+			if slope := (sizes[k] - sizes[from]) / float64(k-from); slope >= steepest {
+				to, steepest = k, slope
+			}
+		}
+		offset := 0.7 + float64(from) // off the axes, and off the other circles' guesses
+		for k := range to - from {
+			guesses = append(guesses, polar(-steepest, (2*math.Pi*float64(k))/float64(to-from)+offset, boundBits))
+		}
+		from = to
+	}
+	return guesses
+}

@@ -1,0 +1,170 @@
+package point
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"math/big"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/rdu/rdu/engine"
+)
+
+// guardDigits are known beyond those printed, so that the last is the nearest
+// unless the value is all but halfway between two.
+const guardDigits = 10
+
+// list returns the zeros of square-free, disjoint chains, in order.
+func list(ctx context.Context, chains []engine.Chain, digits int) ([]Solution, error) {
+	var pieces []*piece
+	for _, chain := range chains {
+		settled, err := newPiece(chain, make([]*big.Rat, len(chain.Polynomials)), map[claim]bool{}).settle(ctx, digits)
+		if err != nil {
+			return nil, err
+		}
+		pieces = append(pieces, settled...)
+	}
+
+	// Solutions that read alike are spelled again with more digits. They are
+	// distinct, so that ends. Refining may reorder the zeros of a piece, and so
+	// it is a spelling that is marked as crowded, and not a zero.
+	crowded := map[string]bool{}
+	for {
+		var solutions []Solution
+		seen, distinct := map[string]bool{}, true
+		for _, p := range pieces {
+			spelled, err := p.solutions(ctx, digits, crowded)
+			if err != nil {
+				return nil, err
+			}
+			solutions = append(solutions, spelled...)
+		}
+		for _, s := range solutions {
+			key := s.key()
+			if seen[key] {
+				crowded[key], distinct = true, false
+			}
+			seen[key] = true
+		}
+		if distinct {
+			return sorted(solutions), nil
+		}
+	}
+}
+
+// solutions spells each zero with the first of digits, twice as many, and so on,
+// that gives a spelling which is not crowded.
+func (p *piece) solutions(ctx context.Context, digits int, crowded map[string]bool) ([]Solution, error) {
+	var solutions []Solution
+	for _, z := range p.zeros {
+		needed := digits
+		s := p.spell(z, needed)
+		for crowded[s.key()] {
+			if needed *= 2; !p.isSharp(z, needed) {
+				if err := p.refine(ctx, needed); err != nil {
+					return nil, err
+				}
+				return p.solutions(ctx, digits, crowded)
+			}
+			s = p.spell(z, needed)
+		}
+		solutions = append(solutions, s)
+	}
+	return solutions, nil
+}
+
+// key is the same for solutions with the same decimals.
+func (s Solution) key() string {
+	var parts []string
+	for _, c := range s.Coordinates {
+		parts = append(parts, c.Re, c.Im)
+	}
+	return strings.Join(parts, " ")
+}
+
+// isSharp reports whether z is known well enough to spell to that many digits.
+func (p *piece) isSharp(z zero, digits int) bool {
+	for _, b := range z.balls {
+		re, im := b.Centre()
+		sharp := func(part, other *big.Float) bool {
+			if isNonzero(part, b.Radius()) {
+				return dwarfs(part, b.Radius(), digits+guardDigits)
+			}
+			return z.isReal && part == im || dwarfs(other, b.Radius(), 2*digits+1)
+		}
+		if !sharp(re, im) || !sharp(im, re) {
+			return false
+		}
+	}
+	return true
+}
+
+// isNonzero reports whether 0 is further from the centre than the radius.
+func isNonzero(centre, radius *big.Float) bool { return new(big.Float).Abs(centre).Cmp(radius) > 0 }
+
+// dwarfs reports whether |x| is sure to be at least radius * 10^digits.
+func dwarfs(x, radius *big.Float, digits int) bool {
+	return radius.Sign() == 0 || x.Sign() != 0 && float64(x.MantExp(nil)-radius.MantExp(nil)-1) > float64(digits)*math.Log2(10)
+}
+
+func (p *piece) spell(z zero, digits int) Solution {
+	s := Solution{Real: z.isReal}
+	for i, b := range z.balls {
+		re, im := b.Centre()
+		c := Coordinate{
+			Variable: p.chain.Polynomials[i].Ring().Name(i),
+			Re:       spellPart(re, b.Radius(), digits),
+			Im:       spellPart(im, b.Radius(), digits),
+		}
+		if p.exact[i] != nil {
+			c.Exact = p.exact[i].RatString()
+		}
+		s.Coordinates = append(s.Coordinates, c)
+	}
+	return s
+}
+
+// spellPart is like the format %g, but keeps trailing zeros, which are digits too.
+func spellPart(centre, radius *big.Float, digits int) string {
+	if !isNonzero(centre, radius) {
+		return "0"
+	}
+	mantissa, power, _ := strings.Cut(centre.Text('e', digits-1), "e")
+	exponent, _ := strconv.Atoi(power)
+	if exponent < -4 || exponent >= digits {
+		return mantissa + "e" + strconv.Itoa(exponent)
+	}
+	return centre.Text('f', digits-1-exponent)
+}
+
+// sorted puts the real solutions first, and then goes by the printed coordinates.
+func sorted(solutions []Solution) []Solution {
+	type ranked struct {
+		solution Solution
+		parts    []*big.Rat
+	}
+	ranking := make([]ranked, len(solutions))
+	for i, s := range solutions {
+		ranking[i].solution = s
+		for part := range strings.FieldsSeq(s.key()) {
+			value, _ := new(big.Rat).SetString(part)
+			ranking[i].parts = append(ranking[i].parts, cmp.Or(value, new(big.Rat))) // it refuses exponents in the millions
+		}
+	}
+	slices.SortStableFunc(ranking, func(a, b ranked) int {
+		switch {
+		case a.solution.Real == b.solution.Real:
+			return slices.CompareFunc(a.parts, b.parts, (*big.Rat).Cmp)
+		case a.solution.Real:
+			return -1
+		default:
+			return 1
+		}
+	})
+	for i, r := range ranking {
+		solutions[i] = r.solution
+	}
+	return solutions
+}

@@ -1,0 +1,134 @@
+package point
+
+// No precision shows that a number is exactly 0, or 3/2. So that is decided on the
+// chain, which WRSD splits into where the coordinate has that value and where it
+// does not. Every coordinate is tested against 0, since its significant digits
+// depend on that, and against any simple fraction that its ball suggests.
+
+import (
+	"context"
+	"maps"
+	"math/big"
+	"slices"
+
+	"github.com/rdu/rdu/engine"
+	"github.com/rdu/rdu/engine/internal/ball"
+	"github.com/rdu/rdu/engine/poly"
+)
+
+// A piece is a square-free regular chain without parameters, with a polynomial for
+// each variable, and what is known of its zeros.
+type piece struct {
+	chain   engine.Chain
+	exact   []*big.Rat     // for each variable, its value at all zeros, or nil
+	refuted map[claim]bool // true at no zero
+
+	precision uint
+	tree      node
+	zeros     []zero
+}
+
+// A claim is that a variable has a rational value.
+type claim struct {
+	variable int
+	value    string
+}
+
+func newPiece(chain engine.Chain, exact []*big.Rat, refuted map[claim]bool) *piece {
+	p := &piece{chain: chain, exact: slices.Clone(exact), refuted: maps.Clone(refuted)}
+	for i, equation := range chain.Polynomials {
+		if len(equation.Symbols()) == 1 && equation.Leader().Exponent == 1 {
+			terms := equation.Terms()
+			p.exact[i] = new(big.Rat)
+			if len(terms) == 2 {
+				p.exact[i].SetFrac(new(big.Int).Neg(terms[1].Coefficient), terms[0].Coefficient)
+			}
+		}
+	}
+	return p
+}
+
+// settle returns pieces for the zeros of p, each with its zeros enclosed to that
+// many digits and its rational coordinates recognized.
+func (p *piece) settle(ctx context.Context, digits int) ([]*piece, error) {
+	for variable := range p.exact {
+		if pieces, err := p.test(ctx, variable, new(big.Rat), digits); pieces != nil || err != nil {
+			return pieces, err
+		}
+	}
+	if err := p.refine(ctx, digits); err != nil {
+		return nil, err
+	}
+	for _, z := range p.zeros {
+		for variable, b := range z.balls {
+			if value := simpleFraction(b); value != nil {
+				if pieces, err := p.test(ctx, variable, value, digits); pieces != nil || err != nil {
+					return pieces, err
+				}
+			}
+		}
+	}
+	return []*piece{p}, nil
+}
+
+// test returns nil if it is known, or turns out, that nothing is gained by asking
+// where a variable has a value. Otherwise it splits p, and settles the parts.
+func (p *piece) test(ctx context.Context, variable int, value *big.Rat, digits int) ([]*piece, error) {
+	c := claim{variable, value.RatString()}
+	if p.exact[variable] != nil || p.refuted[c] {
+		return nil, nil
+	}
+	difference := p.chain.Polynomials[0].Ring().Sum([]poly.Term{
+		{Coefficient: new(big.Int).Set(value.Denom()), Powers: []poly.Power{{Symbol: variable, Exponent: 1}}},
+		{Coefficient: new(big.Int).Neg(value.Num())},
+	})
+	split, err := engine.WRSD(ctx, p.chain, difference)
+	p.refuted[c] = true // of what stays unknown
+	if err != nil || len(split.Zero) == 0 {
+		return nil, err
+	}
+
+	var pieces []*piece
+	for i, chain := range slices.Concat(split.Zero, split.Nonzero) {
+		part := newPiece(chain, p.exact, p.refuted)
+		if i < len(split.Zero) {
+			part.exact[variable] = value
+		}
+		settled, err := part.settle(ctx, digits)
+		if err != nil {
+			return nil, err
+		}
+		pieces = append(pieces, settled...)
+	}
+	return pieces, nil
+}
+
+// simpleFraction returns a fraction in b that is too simple to be there by chance,
+// or nil. Such a one is a convergent of the continued fraction of the centre.
+func simpleFraction(b ball.Ball) *big.Rat {
+	const surpriseBits = 24
+	re, im := b.Centre()
+	if b.Radius().Sign() == 0 || isNonzero(im, b.Radius()) {
+		return nil
+	}
+	denominatorBits := min(64, (-b.Radius().MantExp(nil)-surpriseBits)/2)
+	centre, _ := re.Rat(nil)
+	radius, _ := b.Radius().Rat(nil)
+
+	above, below := new(big.Int).Set(centre.Num()), new(big.Int).Set(centre.Denom())
+	p, lastP, q, lastQ := big.NewInt(1), big.NewInt(0), big.NewInt(0), big.NewInt(1)
+	for below.Sign() != 0 {
+		whole, rest := new(big.Int).DivMod(above, below, new(big.Int))
+		above, below = below, rest
+		p, lastP = lastP.Add(lastP, new(big.Int).Mul(whole, p)), p
+		q, lastQ = lastQ.Add(lastQ, new(big.Int).Mul(whole, q)), q
+		if q.BitLen() > denominatorBits {
+			break
+		}
+		fraction := new(big.Rat).SetFrac(p, q)
+		if gap := new(big.Rat).Sub(fraction, centre); gap.Abs(gap).Cmp(radius) <= 0 {
+			return fraction
+		}
+	}
+	return nil
+}

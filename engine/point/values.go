@@ -1,0 +1,168 @@
+package point
+
+import (
+	"fmt"
+	"maps"
+	"math/big"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/rdu/rdu/engine/poly"
+	"github.com/rdu/rdu/engine/system"
+)
+
+// Values give parameters their values, by name.
+type Values map[string]*big.Rat
+
+// decimal matches what [big.Rat] reads in base 10, with a bounded exponent.
+var decimal = regexp.MustCompile(`^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?0*(\d{1,4}|10000))?$`)
+
+// ParseValues reads a list such as "a=1, b=-3/2, c=0.1, d=1e-3". Numbers are exact.
+func ParseValues(text string) (Values, error) {
+	values := Values{}
+	for item := range strings.SplitSeq(text, ",") {
+		if item = strings.TrimSpace(item); item == "" {
+			continue
+		}
+		name, number, found := strings.Cut(item, "=")
+		name, number = strings.TrimSpace(name), strings.TrimSpace(number)
+		if _, err := poly.NewRing([]string{name}, nil); err != nil || !found {
+			return nil, fmt.Errorf("%.40q is not a name with a value; write a=1,b=3/2", item)
+		}
+		if values[name] != nil {
+			return nil, fmt.Errorf("%s is given twice; give it one value", name)
+		}
+		value, err := parseNumber(number)
+		if err != nil {
+			return nil, fmt.Errorf("the value of %s: %w", name, err)
+		}
+		values[name] = value
+	}
+	return values, nil
+}
+
+func parseNumber(text string) (*big.Rat, error) {
+	above, below, isFraction := strings.Cut(text, "/")
+	if !isFraction {
+		below = "1"
+	}
+	numerator, denominator := parseDecimal(above), parseDecimal(below)
+	switch {
+	case numerator == nil || denominator == nil:
+		return nil, fmt.Errorf("cannot read %.40q; write a number such as 2, -3/2, 0.1 or 1e-3, with an exponent up to 10000", text)
+	case denominator.Sign() == 0:
+		return nil, fmt.Errorf("%.40q divides by zero", text)
+	}
+	return numerator.Quo(numerator, denominator), nil
+}
+
+// parseDecimal returns nil for what is not a decimal.
+func parseDecimal(text string) *big.Rat {
+	if text = strings.TrimSpace(text); !decimal.MatchString(text) {
+		return nil
+	}
+	value, _ := new(big.Rat).SetString(text)
+	return value
+}
+
+// For returns the values of the parameters of sys, and leaves out any others. It
+// is an error if a parameter that occurs in sys has none.
+func (v Values) For(sys system.System) (Values, error) {
+	occurs := map[string]bool{}
+	for _, p := range slices.Concat(sys.Equations, sys.Inequations) {
+		for _, symbol := range p.Symbols() {
+			occurs[sys.Ring.Name(symbol)] = true
+		}
+	}
+	own, others := Values{}, maps.Clone(v)
+	var missing []string
+	for _, name := range sys.Ring.Parameters() {
+		delete(others, name)
+		if v[name] != nil {
+			own[name] = v[name]
+		} else if occurs[name] {
+			missing = append(missing, name)
+		}
+	}
+	if len(missing) == 0 {
+		return own, nil
+	}
+	hint := ""
+	if len(others) > 0 {
+		hint = fmt.Sprintf(" (it has no parameter %s)", strings.Join(others.Names(), ", "))
+	}
+	return nil, fmt.Errorf("the system needs a value for %s%s", strings.Join(missing, ", "), hint)
+}
+
+// Names returns the names that have a value, in order.
+func (v Values) Names() []string { return slices.SortedFunc(maps.Keys(v), poly.CompareNames) }
+
+// String is the inverse of [ParseValues].
+func (v Values) String() string {
+	var items []string
+	for _, name := range v.Names() {
+		items = append(items, name+"="+v[name].RatString())
+	}
+	return strings.Join(items, ", ")
+}
+
+// substitute returns a nonzero multiple of p at the values, in a ring that has the
+// variables of p and no parameters.
+func (v Values) substitute(p poly.Polynomial, ring *poly.Ring) poly.Polynomial {
+	_, parameters := p.Ring().Size()
+	degrees := make([]int, parameters)
+	for _, term := range p.Terms() {
+		for _, power := range term.Powers {
+			if power.Symbol < parameters {
+				degrees[power.Symbol] = max(degrees[power.Symbol], power.Exponent)
+			}
+		}
+	}
+
+	// For a parameter of degree d with the value n/m, its kth power becomes n^k * m^(d-k).
+	known := map[poly.Power]*big.Int{}
+	cleared := func(symbol, k int) *big.Int {
+		power := poly.Power{Symbol: symbol, Exponent: k}
+		if known[power] == nil {
+			value := v[p.Ring().Name(symbol)]
+			known[power] = new(big.Int).Mul(raise(value.Num(), k), raise(value.Denom(), degrees[symbol]-k))
+		}
+		return known[power]
+	}
+
+	var terms []poly.Term
+	for _, term := range p.Terms() {
+		image, exponents := poly.Term{Coefficient: new(big.Int).Set(term.Coefficient)}, make([]int, parameters)
+		for _, power := range term.Powers {
+			if power.Symbol < parameters {
+				exponents[power.Symbol] = power.Exponent
+			} else {
+				image.Powers = append(image.Powers, poly.Power{Symbol: power.Symbol - parameters, Exponent: power.Exponent})
+			}
+		}
+		for symbol, k := range exponents {
+			if degrees[symbol] > 0 {
+				image.Coefficient.Mul(image.Coefficient, cleared(symbol, k))
+			}
+		}
+		terms = append(terms, image)
+	}
+	return ring.Sum(terms)
+}
+
+// specialize returns the system of these polynomials at the values.
+func (v Values) specialize(equations, inequations []poly.Polynomial, ring *poly.Ring) system.System {
+	sys := system.System{Ring: ring}
+	for _, p := range equations {
+		sys.Equations = append(sys.Equations, v.substitute(p, ring))
+	}
+	for _, p := range inequations {
+		sys.Inequations = append(sys.Inequations, v.substitute(p, ring))
+	}
+	return sys
+}
+
+func raise(base *big.Int, exponent int) *big.Int {
+	return new(big.Int).Exp(base, big.NewInt(int64(exponent)), nil)
+}
