@@ -50,7 +50,7 @@ func TestCovers(t *testing.T) {
 		for piece := range strings.FieldsFuncSeq(c.pieces, func(r rune) bool { return r == '|' }) {
 			pieces = append(pieces, set(t, piece))
 		}
-		got, err := Point{32003, []uint64{c.a}}.Covers(t.Context(), 3, pieces, set(t, c.set))
+		got, err := Point{Prime: 32003, Values: []uint64{c.a}}.Covers(t.Context(), 3, pieces, set(t, c.set))
 		if err != nil || got != c.want {
 			t.Errorf("at a=%d, %q covers %q: got %v, %v", c.a, c.pieces, c.set, got, err)
 		}

@@ -26,7 +26,7 @@ func (id *Ideal) times(m monomial, p polynomial) polynomial {
 type matrix struct {
 	prime   uint64
 	columns []monomial // descending
-	place   map[monomial]int32
+	place   []int32    // the column of each monomial
 	pivots  []row
 	dense   []uint64
 }
@@ -38,11 +38,12 @@ type row struct {
 
 // matrixFor returns the matrix that reduces the polynomials by the basis.
 func (id *Ideal) matrixFor(polynomials []polynomial) *matrix {
-	m := &matrix{prime: id.prime, place: map[monomial]int32{}}
+	m := &matrix{prime: id.prime}
 	meet := func(p polynomial) {
+		m.place = append(m.place, make([]int32, len(id.table.degrees)-len(m.place))...)
 		for _, n := range p.monomials {
-			if _, met := m.place[n]; !met {
-				m.place[n], m.columns = 0, append(m.columns, n)
+			if m.place[n] == 0 { // until the columns are sorted, a place only marks a monomial as met
+				m.place[n], m.columns = 1, append(m.columns, n)
 			}
 		}
 	}

@@ -2,7 +2,6 @@ package groebner
 
 import (
 	"cmp"
-	"encoding/binary"
 	"slices"
 )
 
@@ -17,14 +16,13 @@ type monomials struct {
 	variables int
 	exponents []int32 // of one monomial after another
 	degrees   []int
-	masks     []uint64 // bit v%64 is set if variable v occurs
-	numbers   map[string]monomial
+	masks     []uint64            // bit v%64 is set if variable v occurs
+	numbers   map[uint64]monomial // by a hash of the exponents
 	scratch   []int32
-	key       []byte
 }
 
 func newMonomials(variables int) *monomials {
-	t := &monomials{variables: variables, numbers: map[string]monomial{}, scratch: make([]int32, variables)}
+	t := &monomials{variables: variables, numbers: map[uint64]monomial{}, scratch: make([]int32, variables)}
 	t.number(t.scratch)
 	return t
 }
@@ -35,12 +33,19 @@ func (t *monomials) of(m monomial) []int32 {
 
 // number returns the monomial with the given exponents.
 func (t *monomials) number(exponents []int32) monomial {
-	t.key = t.key[:0]
+	hash := uint64(0)
 	for _, e := range exponents {
-		t.key = binary.AppendVarint(t.key, int64(e))
+		hash = (hash + uint64(e)) * 0x9e3779b97f4a7c15
+		hash ^= hash >> 29
 	}
-	if m, known := t.numbers[string(t.key)]; known {
-		return m
+	for ; ; hash++ { // a collision takes the next free key
+		m, taken := t.numbers[hash]
+		if !taken {
+			break
+		}
+		if slices.Equal(t.of(m), exponents) {
+			return m
+		}
 	}
 	degree, mask := 0, uint64(0)
 	for v, e := range exponents {
@@ -50,7 +55,7 @@ func (t *monomials) number(exponents []int32) monomial {
 	}
 	m := monomial(len(t.degrees))
 	t.exponents, t.degrees, t.masks = append(t.exponents, exponents...), append(t.degrees, degree), append(t.masks, mask)
-	t.numbers[string(t.key)] = m
+	t.numbers[hash] = m
 	return m
 }
 
@@ -66,7 +71,11 @@ func (t *monomials) product(a, b monomial) monomial {
 	if a == one {
 		return b
 	}
-	return t.combine(a, b, func(x, y int32) int32 { return x + y })
+	y := t.of(b)
+	for v, x := range t.of(a) { // as combine, without a call in the innermost loop of F4
+		t.scratch[v] = x + y[v]
+	}
+	return t.number(t.scratch)
 }
 
 func (t *monomials) quotient(a, b monomial) monomial {

@@ -1,0 +1,102 @@
+package groebner
+
+import (
+	"math/big"
+	"slices"
+
+	"github.com/rdu/rdu/engine/poly"
+)
+
+// A Point gives each parameter a residue modulo a prime below 2^31. It may also
+// move on a line, and leave some parameters unknown. Those and the place on the
+// line are then unknowns of every set, beside its variables.
+type Point struct {
+	Prime  uint64
+	Values []uint64
+	// Slopes, unless nil, make parameter i into Values[i] + Slopes[i]*t for an unknown t.
+	Slopes []uint64
+	// Unknown lists the parameters whose values and slopes are ignored.
+	Unknown []int
+}
+
+// unknowns counts those that a point adds. They are numbered t, then Unknown.
+func (at Point) unknowns() int { return min(len(at.Slopes), 1) + len(at.Unknown) }
+
+// Vanishes reports whether a polynomial is zero at the point, whatever the unknowns are.
+func (at Point) Vanishes(p poly.Polynomial) bool {
+	variables, parameters := p.Ring().Size()
+	id := Ideal{prime: at.Prime, at: at, table: newMonomials(at.unknowns() + variables + parameters - len(at.Values))}
+	return id.image(p).isZero()
+}
+
+// substitute writes a term as a polynomial in t, lowest coefficient first, times
+// a monomial in the other unknowns, whose exponents it sets.
+func (at Point) substitute(term poly.Term, exponents []int32) []uint64 {
+	var prime, residue big.Int
+	inT := []uint64{residue.Mod(term.Coefficient, prime.SetUint64(at.Prime)).Uint64()}
+	clear(exponents)
+	for _, p := range term.Powers {
+		switch i := slices.Index(at.Unknown, p.Symbol); {
+		case p.Symbol >= len(at.Values):
+			exponents[at.unknowns()+p.Symbol-len(at.Values)] = int32(p.Exponent)
+		case i >= 0:
+			exponents[at.unknowns()-len(at.Unknown)+i] = int32(p.Exponent)
+		case len(at.Slopes) == 0:
+			inT[0] = inT[0] * power(at.Values[p.Symbol], uint64(p.Exponent), at.Prime) % at.Prime
+		default:
+			for range p.Exponent {
+				inT = at.timesParameter(inT, p.Symbol)
+			}
+		}
+	}
+	return inT
+}
+
+// timesParameter multiplies a polynomial in t by a parameter on the line, in place.
+func (at Point) timesParameter(inT []uint64, parameter int) []uint64 {
+	inT = append(inT, 0)
+	lower := uint64(0)
+	for k, c := range inT {
+		inT[k], lower = (c*at.Values[parameter]+lower*at.Slopes[parameter])%at.Prime, c
+	}
+	return inT
+}
+
+// image returns p at the ideal's point.
+func (id *Ideal) image(p poly.Polynomial) polynomial {
+	sum := sum{}
+	exponents := make([]int32, id.table.variables)
+	for _, term := range p.Terms() {
+		for k, c := range id.at.substitute(term, exponents) {
+			if k > 0 {
+				exponents[0] = int32(k)
+			}
+			sum[id.table.number(exponents)] += c
+		}
+	}
+	return id.collect(sum)
+}
+
+func (id *Ideal) images(polynomials []poly.Polynomial) []polynomial {
+	images := make([]polynomial, len(polynomials))
+	for i, p := range polynomials {
+		images[i] = id.image(p)
+	}
+	return images
+}
+
+// A sum gathers residues by monomial. It has room for 2^33 of them in each.
+type sum map[monomial]uint64
+
+func (id *Ideal) collect(s sum) (p polynomial) {
+	for m, c := range s {
+		if c%id.prime != 0 {
+			p.monomials = append(p.monomials, m)
+		}
+	}
+	slices.SortFunc(p.monomials, func(a, b monomial) int { return id.table.compare(b, a) })
+	for _, m := range p.monomials {
+		p.residues = append(p.residues, uint32(s[m]%id.prime))
+	}
+	return p
+}

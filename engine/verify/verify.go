@@ -1,0 +1,115 @@
+// Package verify checks an answer against its system.
+//
+// It does not repeat the decomposition, and shares no arithmetic with it. Every
+// check asks whether some set of solutions is empty, and a Gröbner basis modulo a
+// prime answers. The parameters range over a random point, some small integer
+// points, and a random line, which meets every hypersurface on which the answer
+// could fail. docs/verification.md says what that proves and what it samples.
+package verify
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/rdu/rdu/engine"
+	"github.com/rdu/rdu/engine/system"
+)
+
+// A Verdict is how a check ended.
+type Verdict string
+
+// The verdicts.
+const (
+	// Right means that every check passed.
+	Right Verdict = "right"
+	// Wrong means that a check failed, modulo two primes.
+	Wrong Verdict = "wrong"
+	// Unchecked means that a limit was reached before any check failed.
+	Unchecked Verdict = "unchecked"
+)
+
+// A Report is the outcome of a check.
+type Report struct {
+	Verdict Verdict `json:"verdict"`
+	// Reason says what is wrong, or which check was left unfinished.
+	Reason string `json:"reason,omitempty"`
+	// Passed names the checks that passed, in the order they ran.
+	Passed []string `json:"passed"`
+}
+
+// Check checks an answer, in the names of its system. If ctx ends first, it
+// returns the error of ctx and an [Unchecked] report of what passed until then.
+// The same system and answer always get the same verdict.
+func Check(ctx context.Context, sys system.System, d engine.Decomposition) (Report, error) {
+	report := Report{Verdict: Right, Passed: []string{}}
+	seed := seedOf(sys, d)
+	for _, s := range stages(sys, d) {
+		for _, t := range s.trials {
+			err := t.confirmed(ctx, seed)
+			if fault, ok := errors.AsType[faultError](err); ok {
+				return Report{Wrong, fault.Error(), report.Passed}, nil
+			} else if err != nil {
+				return Report{Unchecked, fmt.Sprintf("the check %q did not finish", s.name), report.Passed}, err
+			}
+		}
+		report.Passed = append(report.Passed, s.name)
+	}
+	return report, nil
+}
+
+// A stage is the trials that a report lists under one name.
+type stage struct {
+	name   string
+	trials []trial
+}
+
+// stages returns the checks that apply to an answer, cheapest first. Each may
+// rely on those before it.
+func stages(sys system.System, d engine.Decomposition) []stage {
+	generic, cases := claimsOf(sys, d)
+	all := []stage{
+		{"form", []trial{func(context.Context, witness) error { return checkForms(generic, cases) }}},
+		{"random point", []trial{generic.atRandomPoint}},
+	}
+	if _, parameters := sys.Ring.Size(); parameters > 0 {
+		all = append(all, stage{"small points", generic.atSmallPoints()}, stage{"random line", []trial{generic.onRandomLine}})
+	}
+	if d.Cases == nil {
+		return all
+	}
+	var points, small, lines []trial
+	for _, c := range cases {
+		points = append(points, c.atRandomPoint)
+		if len(c.free()) > 0 {
+			small, lines = append(small, c.atSmallPoints()...), append(lines, c.onRandomLine)
+		}
+	}
+	return append(all,
+		stage{"cases at random points", points}, stage{"cases partition", []trial{partition(sys, cases)}},
+		stage{"cases at small points", small}, stage{"cases on random lines", lines})
+}
+
+// A trial returns a [faultError] if it finds the answer wrong, or the error of ctx.
+type trial func(ctx context.Context, w witness) error
+
+// A faultError says what is wrong with an answer.
+type faultError string
+
+func (f faultError) Error() string { return string(f) }
+
+func faultf(format string, arguments ...any) error {
+	return faultError(fmt.Sprintf(format, arguments...))
+}
+
+// confirmed runs a trial, and believes a fault only if a second witness finds one too.
+func (t trial) confirmed(ctx context.Context, seed seed) error {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	err := t(ctx, seed.witness(0))
+	if _, found := errors.AsType[faultError](err); found {
+		return t(ctx, seed.witness(1))
+	}
+	return err
+}

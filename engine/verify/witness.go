@@ -1,0 +1,52 @@
+package verify
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+
+	"github.com/rdu/rdu/engine"
+	"github.com/rdu/rdu/engine/system"
+)
+
+// A seed is a hash of a system and its answer. All chance is drawn from it, so
+// verdicts repeat, and no input can be built around the primes that will judge it.
+type seed [sha256.Size]byte
+
+func seedOf(sys system.System, d engine.Decomposition) seed {
+	hash := sha256.New()
+	fmt.Fprint(hash, sys.Equations, sys.Inequations, d)
+	return seed(hash.Sum(nil))
+}
+
+// A witness is a prime, and a source of residues modulo it.
+type witness struct {
+	prime  uint64
+	random *rand.Rand
+}
+
+// witness returns number 0 or 1. Their primes lie between 2^30 and 2^31, and
+// differ, since they are 1 and 3 modulo 4.
+func (s seed) witness(number byte) witness {
+	s[0] ^= number
+	random := rand.New(rand.NewChaCha8(s))
+	for {
+		candidate := 1<<30 + 4*random.Uint64N(1<<28) + 1 + 2*uint64(number)
+		if new(big.Int).SetUint64(candidate).ProbablyPrime(0) { // exact below 2^64
+			return witness{candidate, random}
+		}
+	}
+}
+
+// draw returns random residues.
+func (w witness) draw(count int) []uint64 {
+	residues := make([]uint64, count)
+	for i := range residues {
+		residues[i] = w.random.Uint64N(w.prime)
+	}
+	return residues
+}
+
+// residue returns that of an integer that is smaller than the prime.
+func (w witness) residue(n int) uint64 { return uint64(int(w.prime)+n) % w.prime }
