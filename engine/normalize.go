@@ -61,7 +61,7 @@ func (s *solver) normalTop(c *chain, t *atom.Atom) *atom.Atom {
 // multiplier is invertible.
 func (s *solver) normalForm(c *chain, t *atom.Atom) *flint.Poly {
 	for p := t.Poly; ; {
-		initial := p.Coefficients(t.Main.Symbol)[t.Main.Exponent]
+		initial := p.Initial()
 		part := c.under(initial)
 		if part.length <= s.floor.length {
 			return p

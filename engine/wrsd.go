@@ -163,7 +163,7 @@ type gcd struct {
 func (s *solver) gcds(c *chain, t, p *flint.Poly) []gcd {
 	main, own := t.Leader(), p.Leader().Exponent
 	candidates := append(subres.Chain(t, p, main.Symbol),
-		subres.Subresultant{Degree: own, Poly: p, Principal: p.Coefficients(main.Symbol)[own]})
+		subres.Subresultant{Degree: own, Poly: p, Principal: p.Initial()})
 	var gcds []gcd
 	undecided := []*chain{c}
 	for _, candidate := range candidates {

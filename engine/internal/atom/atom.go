@@ -33,7 +33,7 @@ func (a *Atom) Has(symbol int) bool { return a.Degrees()[symbol] > 0 }
 func (a *Atom) Initial() Set {
 	if a.initial == nil {
 		scope := a.Ring().Open()
-		a.initial = append(Set{}, a.table.Factors(a.Coefficients(a.Main.Symbol)[a.Main.Exponent], nil)...)
+		a.initial = append(Set{}, a.table.Factors(a.Poly.Initial(), nil)...)
 		scope.Close()
 	}
 	return a.initial
@@ -53,8 +53,17 @@ func Simpler(a, b *Atom) int {
 // methods never change it, so sets may share memory.
 type Set []*Atom
 
+// find is a binary search, written out since it is the engine's innermost loop.
 func (s Set) find(a *Atom) (index int, found bool) {
-	return slices.BinarySearchFunc(s, a.id, func(b *Atom, id int) int { return b.id - id })
+	low, high := 0, len(s)
+	for low < high {
+		if middle := (low + high) / 2; s[middle].id < a.id {
+			low = middle + 1
+		} else {
+			high = middle
+		}
+	}
+	return low, low < len(s) && s[low] == a
 }
 
 // Has reports whether a is in s.
@@ -84,7 +93,7 @@ func (s Set) With(atoms ...*Atom) Set {
 func (s Set) Where(test func(*Atom) bool) Set {
 	for i, a := range s {
 		if !test(a) {
-			passed := append(make(Set, 0, len(s)-1), s[:i]...)
+			passed := s[:i:i]
 			for _, b := range s[i+1:] {
 				if test(b) {
 					passed = append(passed, b)

@@ -34,6 +34,30 @@ func TestFactorsAreThoseOfFLINT(t *testing.T) {
 	})
 }
 
+func TestImagesProveMostIrreduciblesSo(t *testing.T) {
+	t.Parallel()
+	irreducible, proved := 0, 0
+	sample.Each(t, 500, func(random *rand.Rand) {
+		ring := flint.NewRing(2)
+		defer ring.Close()
+		monic := func(degree int) *flint.Poly {
+			return ring.From(sample.Polynomial(random, sample.Ring(1, 1), 2, 9, degree-1)).Add(ring.Symbol(1).Pow(degree))
+		}
+		p := monic(2 + random.IntN(12))
+		if hasNoDivisorIn(p.Mul(monic(1+random.IntN(6))), 1) || hasNoDivisorIn(p.Mul(p), 1) {
+			t.Error("a product was called irreducible")
+		}
+		if factors := p.Factors(); len(factors) == 1 && factors[0].Equal(p) {
+			if irreducible++; hasNoDivisorIn(p, 1) {
+				proved++
+			}
+		}
+	})
+	if proved < irreducible*8/10 {
+		t.Errorf("only %d of %d were proved irreducible", proved, irreducible)
+	}
+}
+
 func TestSweepKeepsRootsAndTheirInitials(t *testing.T) {
 	t.Parallel()
 	ring := flint.NewRing(2)

@@ -11,7 +11,6 @@ package atom
 // for a divisor.
 
 import (
-	"math/rand/v2"
 	"slices"
 
 	"github.com/rdu/rdu/engine/internal/flint"
@@ -58,12 +57,16 @@ func (t *Table) split(p *flint.Poly, likely Set) Set {
 		rest, found = divideOut(p, t.possibleContent(p, symbol))
 	}
 	switch {
-	case found != nil && rest.Len() == 1:
-		return found
 	case found != nil:
-		return found.With(t.split(rest, nil)...)
 	case degree == 1 || hasNoDivisorIn(p, symbol):
 		return Set{t.enter(p, hash)}
+	case p.Len() < largeSize:
+		rest, found = divideOut(p, t.all)
+	}
+	if found != nil && rest.Len() == 1 {
+		return found
+	} else if found != nil {
+		return found.With(t.split(rest, nil)...)
 	}
 	for _, factor := range p.Factors() {
 		factor, _ = factor.Primitive()
@@ -123,36 +126,4 @@ func fits(degrees, within []int) bool {
 		}
 	}
 	return true
-}
-
-// imagePrimes are small, since factoring an image costs more with a larger prime.
-var imagePrimes = []uint64{101, 103, 107, 109, 113, 127, 131, 137, 139, 149}
-
-// hasNoDivisorIn reports whether p is proved to have no divisor whose degree in
-// the symbol lies strictly between 0 and p's own.
-func hasNoDivisorIn(p *flint.Poly, symbol int) bool {
-	degree := p.Degrees()[symbol]
-	if degree >= 64 {
-		return false
-	}
-	var random rand.PCG
-	random.Seed(3, 4)
-	values := make([]uint64, len(p.Degrees()))
-	possible := uint64(1)<<degree - 2
-	for _, prime := range imagePrimes {
-		for i := range values {
-			values[i] = 1 + random.Uint64()%(prime-1)
-		}
-		image := make([]uint64, degree+1)
-		for row := range slices.Chunk(p.Image(prime, values, []int{symbol}), 2) {
-			image[row[1]] = (image[row[1]] + row[0]) % prime
-		}
-		if image[degree] == 0 {
-			continue
-		}
-		if possible &= flint.DivisorDegrees(image, prime); possible == 0 {
-			return true
-		}
-	}
-	return false
 }

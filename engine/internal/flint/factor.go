@@ -9,7 +9,7 @@ import "unsafe"
 // polynomial with a positive leading coefficient that no other integer or
 // monomial divides. It returns that polynomial and the monomial's exponents.
 func (p *Poly) Primitive() (primitive *Poly, exponents []int) {
-	z, exponents := p.ring.Zero(), make([]int, p.ring.symbols)
+	z, exponents := p.ring.Zero(), p.ring.counts()
 	C.rdu_primitive(&z.c, first[C.slong](exponents), &p.c, z.ring.c)
 	return z.done(), exponents
 }
@@ -17,16 +17,9 @@ func (p *Poly) Primitive() (primitive *Poly, exponents []int) {
 // Ends returns, for each symbol in p, the number of terms of the leading or the
 // constant coefficient in that symbol, whichever has fewer.
 func (p *Poly) Ends() []int {
-	ends := make([]int, p.ring.symbols)
+	ends := p.ring.counts()
 	C.rdu_ends(first[C.slong](ends), &p.c, first[C.slong](p.Degrees()), p.ring.c)
 	return ends
-}
-
-// DivisorDegrees takes the coefficients, lowest first, of a polynomial of degree
-// below 64 modulo a prime. Bit k of the result is set if it has a divisor of
-// degree k.
-func DivisorDegrees(coefficients []uint64, prime uint64) uint64 {
-	return uint64(C.rdu_divisor_degrees(first[C.ulong](coefficients), C.slong(len(coefficients)), C.ulong(prime)))
 }
 
 // GCD returns the greatest common divisor of p and q, with a positive leading

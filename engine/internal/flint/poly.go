@@ -4,6 +4,7 @@ package flint
 import "C"
 
 import (
+	"slices"
 	"unsafe"
 
 	"github.com/rdu/rdu/engine/poly"
@@ -81,7 +82,7 @@ func (p *Poly) Leader() poly.Power {
 // must not change them.
 func (p *Poly) Degrees() []int {
 	if p.degrees == nil {
-		p.degrees = make([]int, p.ring.symbols)
+		p.degrees = p.ring.counts()
 		C.rdu_degrees(first[C.slong](p.degrees), &p.c, p.ring.c)
 	}
 	return p.degrees
@@ -121,7 +122,7 @@ func (p *Poly) Mul(q *Poly) *Poly {
 		return z
 	}
 	z.ring.Spend(p.weight() * q.weight())
-	C.fmpz_mpoly_mul(&z.c, &p.c, &q.c, z.ring.c)
+	C.rdu_mul(&z.c, &p.c, &q.c, z.ring.c)
 	return z.done()
 }
 
@@ -188,13 +189,23 @@ func (p *Poly) Coefficients(symbol int) []*Poly {
 	}
 	degree := p.Degrees()[symbol]
 	p.ring.Spend(p.Len() + callWork*degree)
-	parts := make([]C.fmpz_mpoly_struct, degree+1)
+	parts := slices.Grow(p.ring.parts[:0], degree+1)[:degree+1]
+	clear(parts)
+	p.ring.parts = parts
 	C.rdu_coefficients(&parts[0], C.slong(degree), &p.c, C.slong(symbol), p.ring.c)
 	coefficients := make([]*Poly, len(parts))
 	for i, part := range parts {
 		coefficients[i] = p.ring.adopt(part)
 	}
 	return coefficients
+}
+
+// Initial returns the leading coefficient of p, which is not constant, in its
+// highest symbol.
+func (p *Poly) Initial() *Poly {
+	z := p.ring.Zero()
+	C.rdu_initial(&z.c, &p.c, z.ring.c)
+	return z.done()
 }
 
 // Collect is the inverse of [Poly.Coefficients]. No coefficient has the symbol.

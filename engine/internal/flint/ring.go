@@ -48,7 +48,9 @@ type Ring struct {
 	live    []*Poly // in order of creation
 	held    []*Poly
 	spare   []Poly // allocated together, to be handed out one by one
+	zeros   []int  // likewise
 	dead    []C.fmpz_mpoly_struct
+	parts   []C.fmpz_mpoly_struct // scratch
 }
 
 // NewRing returns a ring with the given number of symbols. Close it.
@@ -158,6 +160,16 @@ func (r *Ring) Zero() *Poly {
 	p.ring, p.c.bits = r, C.MPOLY_MIN_BITS // all that fmpz_mpoly_init does
 	r.live = append(r.live, p)
 	return p
+}
+
+// counts returns a new 0 for each symbol.
+func (r *Ring) counts() []int {
+	if len(r.zeros) == 0 {
+		r.zeros = make([]int, r.symbols*(1+256/r.symbols))
+	}
+	counts := r.zeros[:r.symbols:r.symbols]
+	r.zeros = r.zeros[r.symbols:]
+	return counts
 }
 
 // adopt takes over a polynomial that C code made.

@@ -132,13 +132,38 @@ uint64_t rdu_hash(poly p, ring r)
     return hash;
 }
 
+/* Most products in a small solve have a single term as one factor, and FLINT's
+ * general product spends longer on choosing a method than on those. */
+void rdu_mul(poly p, poly a, poly b, ring r)
+{
+    if (a->length == 1) {
+        poly term = a;
+        a = b;
+        b = term;
+    }
+    if (b->length == 1 && a->bits == b->bits) {
+        slong n = words_per_monomial(a, r);
+        ulong carries = 0;
+        fmpz_mpoly_init3(p, a->length, a->bits, r);
+        for (slong i = 0; i < a->length; i++)
+            for (slong word = 0; word < n; word++)
+                carries |= p->exps[n*i + word] = a->exps[n*i + word] + b->exps[word];
+        if ((carries & mpoly_overflow_mask_sp(a->bits)) == 0) {
+            _fmpz_vec_scalar_mul_fmpz(p->coeffs, a->coeffs, a->length, b->coeffs);
+            p->length = a->length;
+            return;
+        }
+    }
+    fmpz_mpoly_mul(p, a, b, r);
+}
+
 void rdu_cross(poly p, poly a, poly b, poly c, poly d, ring r)
 {
     fmpz_mpoly_t ab, cd;
     fmpz_mpoly_init(ab, r);
     fmpz_mpoly_init(cd, r);
-    fmpz_mpoly_mul(ab, a, b, r);
-    fmpz_mpoly_mul(cd, c, d, r);
+    rdu_mul(ab, a, b, r);
+    rdu_mul(cd, c, d, r);
     fmpz_mpoly_sub(p, ab, cd, r);
     fmpz_mpoly_clear(ab, r);
     fmpz_mpoly_clear(cd, r);
@@ -159,6 +184,21 @@ void rdu_coefficients(poly cs, slong degree, poly p, slong symbol, ring r)
         monomial[f.word] &= ~(f.mask << f.shift);
         fmpz_set(c->coeffs + c->length++, p->coeffs + i);
     }
+}
+
+void rdu_initial(poly z, poly p, ring r)
+{
+    power leader = rdu_leader(p, r);
+    field f = field_of(leader.symbol, p->bits, r);
+    slong n = words_per_monomial(p, r), length = 0;
+    while (length < p->length && exponent(p->exps + n*length, f) == (ulong) leader.exponent)
+        length++;
+    fmpz_mpoly_init3(z, length, p->bits, r);
+    z->length = length;
+    _fmpz_vec_set(z->coeffs, p->coeffs, length);
+    memcpy(z->exps, p->exps, n*length*sizeof(ulong));
+    for (slong i = 0; i < length; i++)
+        z->exps[n*i + f.word] &= ~(f.mask << f.shift);
 }
 
 void rdu_collect(poly p, poly cs, slong count, slong symbol, ring r)
@@ -271,24 +311,6 @@ slong rdu_image(ulong *rows, poly p, ulong prime, ulong *values, slong *kept, sl
             length++;
     }
     return length;
-}
-
-uint64_t rdu_divisor_degrees(ulong *coefficients, slong length, ulong prime)
-{
-    nmod_poly_t p;
-    nmod_poly_factor_t f;
-    nmod_poly_init2(p, prime, length);
-    nmod_poly_factor_init(f);
-    for (slong i = 0; i < length; i++)
-        nmod_poly_set_coeff_ui(p, i, coefficients[i]);
-    nmod_poly_factor(f, p);
-    uint64_t degrees = 1;
-    for (slong i = 0; i < f->num; i++)
-        for (slong k = 0; k < f->exp[i]; k++)
-            degrees |= degrees << nmod_poly_degree(f->p + i);
-    nmod_poly_factor_clear(f);
-    nmod_poly_clear(p);
-    return degrees;
 }
 
 static void reverse_symbols(poly p, poly q, ring r)

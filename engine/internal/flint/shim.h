@@ -18,7 +18,6 @@
 #include <flint/fmpz_vec.h>
 #include <flint/fmpz_mat.h>
 #include <flint/nmod_poly.h>
-#include <flint/nmod_poly_factor.h>
 #include <flint/mpoly.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
@@ -43,12 +42,16 @@ power rdu_leader(poly p, ring r);
 void rdu_degrees(slong *degrees, poly p, ring r);
 uint64_t rdu_hash(poly p, ring r);
 
+/* p = a*b, for a p that is 0. */
+void rdu_mul(poly p, poly a, poly b, ring r);
 /* p = a*b - c*d */
 void rdu_cross(poly p, poly a, poly b, poly c, poly d, ring r);
 
 /* Sets cs[i] to the coefficient of symbol^i, for i up to the degree of p. */
 void rdu_coefficients(poly cs, slong degree, poly p, slong symbol, ring r);
-/* The inverse: p is the sum of cs[i]*symbol^i. No cs[i] has the symbol. */
+/* Sets z to the coefficient of the highest power of p's highest symbol. */
+void rdu_initial(poly z, poly p, ring r);
+/* The inverse of rdu_coefficients: p is the sum of cs[i]*symbol^i. No cs[i] has the symbol. */
 void rdu_collect(poly p, poly cs, slong count, slong symbol, ring r);
 
 /* Sets p to q without its integer and monomial content, with a positive leading
@@ -63,9 +66,6 @@ void rdu_ends(slong *ends, poly p, slong *degrees, ring r);
  * the count kept ones. Writes rows of a residue and count exponents, and
  * returns how many. */
 slong rdu_image(ulong *rows, poly p, ulong prime, ulong *values, slong *kept, slong count, ring r);
-
-/* Sets bit k if a polynomial modulo the prime has a divisor of degree k < 64. */
-uint64_t rdu_divisor_degrees(ulong *coefficients, slong length, ulong prime);
 
 /* If p and q have the same leading monomial, sets z to the least combination of
  * them in which it cancels, and returns 1. */
