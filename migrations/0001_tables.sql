@@ -22,6 +22,10 @@ create table rdu_store.systems (
     solutions       numeric,
     chain_count     integer,
     factor_count    integer,
+    case_count      integer,
+    answer_digest   text, -- of the answer without its cases
+    cases_digest    text,
+    extras          jsonb not null default '{}', -- what became of --complete and --verify
     seconds         double precision,
     error           text,
     timeout_seconds double precision,
@@ -100,6 +104,8 @@ create table rdu_store.jobs (
     timeout_seconds double precision not null,
     try_seconds     double precision not null, -- the timeout, or less for a first try
     memory_bytes    bigint not null,
+    complete        boolean not null default false,
+    verify          boolean not null default false,
     losses          integer not null default 0,
     worker_id       uuid,
     ticket          bigint,
@@ -146,7 +152,15 @@ create table rdu_store.schedules (
 create view rdu_store.states as
 select e.id, e.collection, e.name, e.system_id, state.status,
        e.variables, e.parameters, e.equations, e.inequations, e.source, e.metadata, e.submitted_at,
-       s.fingerprint, s.solutions, s.dimension, s.chain_count, s.factor_count,
+       s.fingerprint, s.solutions, s.dimension, s.chain_count, s.factor_count, s.case_count,
+       s.extras -> 'cases_missing' as cases_missing,
+       case when state.status = s.status then s.extras -> 'verification' end as verification,
+       case when state.status = s.status then s.extras -> 'verification' ->> 'verdict' end as verdict,
+       -- An answer that waits for its cases or its check is not done yet.
+       case when s.answer is not null and not e.cancelled and not e.bystander
+                 and (j.complete and s.case_count is null or j.verify and not s.extras @> '{"verification": {"verdict": "right"}}')
+            then case when j.worker_id is null then 'queued' else 'running' end
+            else state.status end as progress,
        case when state.status = s.status then s.seconds end as seconds,
        case when state.status = s.status then s.error else e.error end as error,
        case when state.status = s.status then s.engine_version end as engine_version,

@@ -6,7 +6,8 @@
 create view public.results as
 select collection, name, status, variables, parameters, equations, inequations,
        solutions, dimension, chain_count, factor_count, seconds, error,
-       fingerprint, engine_version, source, metadata, submitted_at, finished_at
+       fingerprint, engine_version, source, metadata, submitted_at, finished_at,
+       case_count, cases_missing ->> 'reason' as cases_missing, verdict, verification ->> 'reason' as verdict_reason
 from rdu_store.states;
 
 comment on view public.results is 'A row for each entry, which is a name in a collection.';
@@ -29,6 +30,10 @@ comment on column public.results.source is 'Where the system was read from.';
 comment on column public.results.metadata is 'The keys of the input that rdu does not know.';
 comment on column public.results.submitted_at is 'When the entry was submitted or last replaced.';
 comment on column public.results.finished_at is 'When the outcome was stored. A duplicate may have been submitted later.';
+comment on column public.results.case_count is 'The number of cases. Null without --complete, or if they are missing.';
+comment on column public.results.cases_missing is 'Why an answer lacks the cases that were asked for, and what to do about it.';
+comment on column public.results.verdict is 'Of --verify: right, unchecked, or wrong, and then the status is failed. Null if no check was asked for.';
+comment on column public.results.verdict_reason is 'What is wrong, or why the answer is unchecked.';
 
 create view public.rdu_factors as
 select e.collection, e.name, f.factor, f.total_degree, f.terms, f.parameters
@@ -43,22 +48,30 @@ comment on column public.rdu_factors.total_degree is 'The total degree of the fa
 comment on column public.rdu_factors.terms is 'The number of terms of the factor.';
 comment on column public.rdu_factors.parameters is 'The parameters that occur in the factor.';
 
+-- The rows of a JSON list of chains. The one spelling ends its first term with the
+-- leading power of the main variable.
+-- +goose StatementBegin
+create function rdu_store.chain_rows(chains jsonb)
+returns table (chain integer, "position" integer, variable text, degree integer, polynomial text, inequations text[])
+language sql immutable parallel safe as $$
+    select c.number::integer, p.number::integer, split_part(leader.power, '^', 1),
+           case when p.polynomial is not null then coalesce(nullif(split_part(leader.power, '^', 2), '')::integer, 1) end,
+           p.polynomial, array(select jsonb_array_elements_text(c.body -> 'inequations'))
+    from jsonb_array_elements(chains) with ordinality c (body, number)
+    left join jsonb_array_elements_text(c.body -> 'polynomials') with ordinality p (polynomial, number) on true
+    cross join lateral (
+        select substring(split_part(split_part(p.polynomial, '+', 1), '-', 1) from '[^*]*$') as power
+    ) leader
+$$;
+-- +goose StatementEnd
+
 create view public.chains as
-select e.collection, e.name, c.number::integer as chain, p.number::integer as position,
-       split_part(leader.power, '^', 1) as variable,
-       coalesce(nullif(split_part(leader.power, '^', 2), '')::integer, 1) as degree,
-       p.polynomial,
-       array(select jsonb_array_elements_text(nullif(c.chain -> 'inequations', 'null'))) as inequations
+select e.collection, e.name, chain, position, variable, degree, polynomial, r.inequations
 from rdu_store.entries e
 join rdu_store.answers a on a.entry_id = e.id
-cross join jsonb_array_elements(a.answer -> 'chains') with ordinality c (chain, number)
-cross join jsonb_array_elements_text(c.chain -> 'polynomials') with ordinality p (polynomial, number)
--- The one spelling ends its first term with the leading power of the main variable.
-cross join lateral (
-    select substring(split_part(split_part(p.polynomial, '+', 1), '-', 1) from '[^*]*$') as power
-) leader;
+cross join rdu_store.chain_rows(a.answer -> 'chains') r;
 
-comment on view public.chains is 'A row for each polynomial of each regular chain of each entry.';
+comment on view public.chains is 'A row for each polynomial of each regular chain of each entry. A chain with no polynomial has one row, with nulls for it.';
 comment on column public.chains.collection is 'The collection of the entry.';
 comment on column public.chains.name is 'The name of the entry.';
 comment on column public.chains.chain is 'The number of the chain in the answer, from 1.';
@@ -92,7 +105,7 @@ comment on column public.attempts.memory_bytes is 'The memory limit.';
 comment on column public.attempts.seconds is 'The wall time of the solver. Null if it did not run to an outcome.';
 comment on column public.attempts.peak_memory_bytes is 'The most memory that the solver was seen to use.';
 comment on column public.attempts.solutions is 'The number of solutions that the attempt found.';
-comment on column public.attempts.answer_digest is 'Equal for two attempts at a system if they gave the same answer. Null without an answer.';
+comment on column public.attempts.answer_digest is 'Equal for two attempts at a system if they gave the same answer, cases aside. Null without an answer.';
 comment on column public.attempts.error is 'Why the attempt gave no answer.';
 comment on column public.attempts.worker is 'The name of the worker: by default its host and process id.';
 comment on column public.attempts.engine_version is 'The version of the engine in that worker.';
@@ -120,7 +133,8 @@ select name, cron, time_zone, filter,
        (settings ->> 'first_try_ns')::double precision / 1e9 as first_try_seconds,
        (settings ->> 'memory_bytes')::bigint as memory_bytes,
        case settings ->> 'priority' when '1' then 'high' when '-1' then 'low' else 'normal' end as priority,
-       next_at, last_at, last_entries, error, created_at
+       next_at, last_at, last_entries, error, created_at,
+       settings @> '{"complete": true}' as complete, settings @> '{"verify": true}' as verify
 from rdu_store.schedules;
 
 comment on view public.schedules is 'A row for each stored, recurring rerun.';
@@ -137,3 +151,5 @@ comment on column public.schedules.last_at is 'When it last fired. Null if it ne
 comment on column public.schedules.last_entries is 'The number of entries that it selected then.';
 comment on column public.schedules.error is 'Why it cannot fire. Null if nothing is wrong.';
 comment on column public.schedules.created_at is 'When it was added.';
+comment on column public.schedules.complete is 'Whether it asks for cases.';
+comment on column public.schedules.verify is 'Whether it asks for a check of each answer.';

@@ -30,6 +30,10 @@ type Options struct {
 	// FirstTry keeps hard systems from holding back easy ones. Each system gets this
 	// long at first. One that needs more starts again at Low, with the full Timeout.
 	FirstTry time.Duration
+
+	// Complete asks for cases that cover every parameter value, and Verify for a check
+	// of the answer. A system that was once solved with either is always solved with it.
+	Complete, Verify bool
 }
 
 func (o Options) settings() (job.Settings, error) {
@@ -41,7 +45,8 @@ func (o Options) settings() (job.Settings, error) {
 		return job.Settings{}, errors.New("the limits on time and memory must be positive")
 	}
 	limits := job.Limits{Timeout: storedTime(o.Timeout), Memory: o.Memory}
-	return job.Settings{Limits: limits, Priority: priority, FirstTry: storedTime(o.FirstTry)}, nil
+	extras := job.Extras{Complete: o.Complete, Verify: o.Verify}
+	return job.Settings{Limits: limits, Extras: extras, Priority: priority, FirstTry: storedTime(o.FirstTry)}, nil
 }
 
 // storedTime rounds to the microseconds that a claim has, and keeps a limit a limit.
@@ -53,7 +58,7 @@ func storedTime(d time.Duration) time.Duration {
 }
 
 func optionsOf(s job.Settings) Options {
-	o := Options{Timeout: s.Timeout, Memory: s.Memory, FirstTry: s.FirstTry}
+	o := Options{Timeout: s.Timeout, Memory: s.Memory, FirstTry: s.FirstTry, Complete: s.Complete, Verify: s.Verify}
 	for name, priority := range priorities {
 		if priority == s.Priority {
 			o.Priority = name

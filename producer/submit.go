@@ -36,7 +36,8 @@ const (
 //
 // An entry with an error is stored as invalid. An error in the sequence ends it.
 // A system that is already stored, under any name, is solved again only if it
-// reached a limit lower than the new one.
+// reached a limit lower than the new one, or was never solved with the Complete
+// or Verify that is now asked for.
 func (p *Producer) Submit(
 	ctx context.Context, collection string, entries iter.Seq2[system.Entry, error], o Options,
 ) (Receipt, error) {

@@ -165,21 +165,37 @@ func (a *admission) refreshEntries(ctx context.Context, tx pgx.Tx) error {
 	return err
 }
 
-// queueJobs asks for each system that has no outcome, or that reached a lower limit
-// than the new one.
+// queueJobs asks for each system that has no outcome, that reached a lower limit than
+// the new one, or whose answer lacks extras that the settings might add.
 func (a *admission) queueJobs(ctx context.Context, tx pgx.Tx) error {
-	open, err := collect(ctx, tx, pgx.RowToStructByPos[share], `
-		select system_id, array_agg(id) from unnest($2::text[]) n, lateral (
+	type candidate struct {
+		share
+
+		Answered bool
+		Extras   extrasRow
+	}
+	candidates, err := collect(ctx, tx, pgx.RowToStructByPos[candidate], `
+		select system_id, array_agg(id), answered, extras from unnest($2::text[]) n, lateral (
 			select id, system_id from rdu_store.entries where name = n and collection = $1 limit 1
-		) e
-		where (select status is null
-		           or status = 'timeout' and timeout_seconds < $3
-		           or status = 'out_of_memory' and memory_bytes < $4
-		       from rdu_store.systems where id = system_id)
-		group by system_id
-		order by min(id)`, a.collection, a.names, a.settings.Timeout.Seconds(), a.settings.Memory)
+		) e, lateral (
+			select answer is not null as answered, extras from rdu_store.systems
+			where id = system_id and (status is null
+			   or status = 'timeout' and timeout_seconds < $3
+			   or status = 'out_of_memory' and memory_bytes < $4
+			   or answer is not null and $5)
+			limit 1
+		) s
+		group by system_id, answered, extras
+		order by min(id)`,
+		a.collection, a.names, a.settings.Timeout.Seconds(), a.settings.Memory, a.settings.Extras != job.Extras{})
 	if err != nil {
 		return err
+	}
+	var open []share
+	for _, c := range candidates {
+		if !c.Answered || c.Extras.lacks(a.settings) {
+			open = append(open, c.share)
+		}
 	}
 	return queueJobs(ctx, tx, newBatch(open), a.settings, revise)
 }

@@ -47,14 +47,16 @@ func queueJobs(ctx context.Context, tx pgx.Tx, b batch, s job.Settings, o overla
 		return err
 	}
 	_, err := tx.Exec(ctx, `
-		insert into rdu_store.jobs as j (system_id, priority, timeout_seconds, try_seconds, memory_bytes)
+		insert into rdu_store.jobs as j (system_id, priority, timeout_seconds, try_seconds, memory_bytes, complete, verify)
 		select asked.id, case when hard then @low::smallint else @priority end,
-		       timeout, case when hard then timeout else least(timeout, nullif(@first_try::float8, 0)) end, memory
+		       timeout, case when hard then timeout else least(timeout, nullif(@first_try::float8, 0)) end, memory,
+		       @complete or extras ? 'complete', @verify or extras ? 'verify'
 		from unnest(@systems::bigint[]) with ordinality asked (id, place), lateral (
 			select coalesce(nullif(@timeout::float8, 0), greatest(@default_timeout::float8, s.timeout_seconds,
 			                (select timeout_seconds from rdu_store.jobs where system_id = s.id))) as timeout,
 			       coalesce(nullif(@memory::bigint, 0), greatest(@default_memory::bigint, s.memory_bytes,
-			                (select memory_bytes from rdu_store.jobs where system_id = s.id))) as memory
+			                (select memory_bytes from rdu_store.jobs where system_id = s.id))) as memory,
+			       s.extras
 			from rdu_store.systems s where s.id = asked.id limit 1
 		) limits, lateral (
 			select @first_try::float8 > 0 and @first_try < timeout and (
@@ -63,18 +65,19 @@ func queueJobs(ctx context.Context, tx pgx.Tx, b batch, s job.Settings, o overla
 		) history
 		order by place
 		on conflict (system_id) do update
-		set (id, priority, timeout_seconds, try_seconds, memory_bytes) = (
+		set (id, priority, timeout_seconds, try_seconds, memory_bytes, complete, verify) = (
 			select case when greatest(excluded.priority, kept.priority) < j.priority then excluded.id else j.id end,
 			       greatest(excluded.priority, kept.priority), greatest(excluded.timeout_seconds, kept.timeout_seconds),
-			       greatest(excluded.try_seconds, kept.try_seconds), greatest(excluded.memory_bytes, kept.memory_bytes)
+			       greatest(excluded.try_seconds, kept.try_seconds), greatest(excluded.memory_bytes, kept.memory_bytes),
+			       greatest(excluded.complete, kept.complete), greatest(excluded.verify, kept.verify)
 			from (select) one
-			left join (select j.priority, j.timeout_seconds, j.try_seconds, j.memory_bytes) kept
+			left join (select j.priority, j.timeout_seconds, j.try_seconds, j.memory_bytes, j.complete, j.verify) kept
 			on j.worker_id is not null or exists (
 				select from rdu_store.entries e where e.system_id = j.system_id and `+wanting+` and e.id <> all(@entries)))
-		where @revise and (j.priority, j.timeout_seconds, j.try_seconds, j.memory_bytes) <>
-		      (excluded.priority, excluded.timeout_seconds, excluded.try_seconds, excluded.memory_bytes)`,
+		where @revise and (j.priority, j.timeout_seconds, j.try_seconds, j.memory_bytes, j.complete, j.verify) <>
+		      (excluded.priority, excluded.timeout_seconds, excluded.try_seconds, excluded.memory_bytes, excluded.complete, excluded.verify)`,
 		pgx.NamedArgs{
-			"systems": b.systems, "entries": b.entries, "revise": bool(o),
+			"systems": b.systems, "entries": b.entries, "revise": bool(o), "complete": s.Complete, "verify": s.Verify,
 			"priority": int16(s.Priority), "timeout": s.Timeout.Seconds(), "first_try": s.FirstTry.Seconds(), "memory": s.Memory,
 			"low": int16(job.Low), "default_timeout": job.DefaultTimeout.Seconds(), "default_memory": int64(job.DefaultMemory),
 		})

@@ -16,11 +16,11 @@ import (
 func (s *Store) Results(ctx context.Context, f Filter) iter.Seq2[result.Result, error] {
 	return stream(ctx, s, f, `
 		select collection, name, status, variables, parameters, coalesce(seconds, 0), coalesce(error, ''), metadata,
-		       (select answer from rdu_store.answers where entry_id = e.id)`,
+		       cases_missing, verification, (select answer from rdu_store.answers where entry_id = e.id)`,
 		func(row pgx.CollectableRow) (result.Result, error) {
 			var r result.Result
 			err := row.Scan(&r.Collection, &r.Name, &r.Status, &r.Variables, &r.Parameters, &r.Seconds, &r.Error,
-				(*[]byte)(&r.Metadata), &r.Answer)
+				(*[]byte)(&r.Metadata), &r.CasesMissing, &r.Verification, &r.Answer)
 			return r, err
 		})
 }

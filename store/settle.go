@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"math/big"
 	"strings"
 	"time"
 
@@ -29,7 +28,8 @@ var errTooLarge = fmt.Errorf("it is over %d MiB", maxGroupBytes>>20)
 // Settle implements [job.Ledger].
 //
 // One outcome that can never be stored must not hold back the rest, so a group that
-// is refused is halved until that outcome is alone. It is then stored as a failure.
+// is refused is halved until that outcome is alone. It is then stored without its
+// cases, or else as a failure.
 func (l ledger) Settle(ctx context.Context, endings []job.Ending) error {
 	if len(endings) == 0 {
 		return nil
@@ -40,13 +40,23 @@ func (l ledger) Settle(ctx context.Context, endings []job.Ending) error {
 	case len(endings) > 1:
 		half := len(endings) / 2
 		return errors.Join(l.Settle(ctx, endings[:half]), l.Settle(ctx, endings[half:]))
+	case endings[0].Answer != nil && endings[0].Answer.Cases != nil:
+		generic := endings[0]
+		generic.Answer = new(*generic.Answer)
+		generic.Answer.Cases, generic.CasesMissing = nil, &result.Shortfall{Cause: result.Failed, Reason: unstorable(err)}
+		return l.Settle(ctx, []job.Ending{generic})
 	default:
-		failure := endings[0]
-		failure.Status, failure.Answer = result.Failed, nil
-		failure.Error = fmt.Sprintf("the result could not be stored (%.300v); `rdu solve` prints it without storing", err)
+		failure := job.Ending{
+			Claim: endings[0].Claim, Status: result.Failed, Seconds: endings[0].Seconds, PeakMemory: endings[0].PeakMemory,
+			Error: unstorable(err),
+		}
 		err = l.settleGroup(ctx, []job.Ending{failure})
 	}
 	return wrap("storing results", err)
+}
+
+func unstorable(err error) string {
+	return fmt.Sprintf("the result could not be stored (%.300v); `rdu solve` prints it without storing", err)
 }
 
 // refused reports whether err is due to the data, so that a retry would not help.
@@ -66,7 +76,7 @@ func (l ledger) settleGroup(ctx context.Context, endings []job.Ending) error {
 			return err
 		}
 		var rows []endingRow
-		var answered []int64
+		var changed []int64
 		for _, ending := range endings {
 			current, holds := running[ending.Fence]
 			if !holds {
@@ -77,22 +87,24 @@ func (l ledger) settleGroup(ctx context.Context, endings []job.Ending) error {
 			if err != nil {
 				return err
 			}
-			if rows = append(rows, row); ending.Answer != nil {
-				answered = append(answered, ending.System)
+			if rows = append(rows, row); row.Outcome != "" && (ending.Answer != nil || ending.Refuted != nil) {
+				changed = append(changed, ending.System)
 			}
 		}
 		if err := writeEndings(ctx, tx, rows); err != nil {
 			return err
 		}
-		return spellAnswers(ctx, tx, `e.system_id = any($1)`, answered)
+		return spellAnswers(ctx, tx, `e.system_id = any($1)`, changed)
 	})
 }
 
-// A runningJob is a job as it is now. Its limits exceed those of the claim after a
-// first try, or if they were raised meanwhile.
+// A runningJob is a job as it is now, with what its system holds. Its limits and extras
+// exceed those of the claim after a first try, or if they were raised meanwhile.
 type runningJob struct {
 	job.Limits
+	job.Extras
 
+	held      holding
 	losses    int
 	startedAt time.Time
 }
@@ -110,72 +122,23 @@ func lockRunning(ctx context.Context, tx pgx.Tx, endings []job.Ending) (map[job.
 	_, err := collect(ctx, tx, func(row pgx.CollectableRow) (job.Claim, error) {
 		var j runningJob
 		var timeout float64
-		claim, err := scanClaim(row, &timeout, &j.losses, &j.startedAt)
-		j.Limits = job.Limits{Timeout: duration(timeout), Memory: claim.Memory}
+		claim, err := scanClaim(row, &timeout, &j.losses, &j.startedAt, &j.held.generic, &j.held.cases, &j.held.extrasRow, &j.held.outdated)
+		j.Limits, j.Extras = job.Limits{Timeout: duration(timeout), Memory: claim.Memory}, claim.Extras
 		running[claim.Fence] = j
 		return claim, err
-	}, `select `+claimColumns+`, timeout_seconds, losses, started_at
-		from rdu_store.jobs j where system_id = any($1) and ticket is not null`, systems)
+	}, `select `+claimColumns+`, timeout_seconds, losses, started_at,
+		       coalesce(answer_digest, ''), coalesce(cases_digest, ''), extras, engine_version is distinct from $2
+		from rdu_store.jobs j, lateral (
+			select answer_digest, cases_digest, extras, engine_version from rdu_store.systems where id = j.system_id limit 1
+		) s
+		where system_id = any($1) and ticket is not null`, systems, engine.Version)
 	return running, err
 }
 
-// An endingRow is an attempt for the history, and what follows from it.
-type endingRow struct {
-	*answerRow
-
-	System     int64         `json:"system_id"`
-	Worker     string        `json:"worker_id"`
-	Status     result.Status `json:"status"`
-	Timeout    float64       `json:"timeout_seconds"`
-	Memory     int64         `json:"memory_bytes"`
-	Seconds    float64       `json:"seconds,omitzero"`
-	PeakMemory int64         `json:"peak_memory_bytes,omitzero"`
-	Error      string        `json:"error,omitzero"`
-	StartedAt  time.Time     `json:"started_at"`
-
-	// Outcome is the status that ends the job. Without one, it is queued again.
-	Outcome result.Status `json:"outcome,omitzero"`
-}
-
-type answerRow struct {
-	Answer      json.RawMessage `json:"answer"`
-	Digest      string          `json:"answer_digest"`
-	Dimension   int             `json:"dimension"`
-	Solutions   *big.Int        `json:"solutions"`
-	ChainCount  int             `json:"chain_count"`
-	FactorCount int             `json:"factor_count"`
-}
-
-func newEndingRow(e job.Ending, current runningJob) (endingRow, error) {
-	row := endingRow{
-		System: e.System, Worker: e.Worker.String(), Status: e.Status, Timeout: e.Timeout.Seconds(), Memory: e.Memory,
-		Seconds: e.Seconds, PeakMemory: e.PeakMemory, Error: storable(e.Error), StartedAt: current.startedAt,
-	}
-	switch {
-	case e.Status == job.Lost && current.losses+1 >= maxLosses:
-		row.Outcome = result.Failed
-		row.Error = fmt.Sprintf("%d workers died while solving this system; "+
-			"if their machines ran out of memory, lower --memory or --concurrency", maxLosses)
-	case e.Status == job.Lost, e.Status == job.Interrupted,
-		e.Status == result.Timeout && current.Timeout > e.Timeout,
-		e.Status == result.OutOfMemory && current.Memory > e.Memory:
-	default:
-		row.Outcome = e.Status
-	}
-	if a := e.Answer; a != nil {
-		encoded, err := json.Marshal(a)
-		if err != nil {
-			return row, fmt.Errorf("%w: %w", errUnreadable, err)
-		}
-		row.answerRow = &answerRow{encoded, digest(encoded), a.Dimension, a.Solutions, len(a.Chains), len(a.Factors)}
-	}
-	return row, nil
-}
-
 // writeEndings adds the attempts to the history, stores their outcomes, and ends or
-// requeues their jobs. A failure never replaces an answer, and a system keeps the
-// highest limit that this engine has reached on it. A lost job goes to the front, since
-// it has had its turn, and a job that outlasted its first try goes to the very back.
+// requeues their jobs. A system keeps the highest limit that this engine has reached on
+// it. A lost job goes to the front, since it has had its turn, and a job that outlasted
+// its first try goes to the very back.
 func writeEndings(ctx context.Context, tx pgx.Tx, rows []endingRow) error {
 	if len(rows) == 0 {
 		return nil
@@ -194,11 +157,13 @@ func writeEndings(ctx context.Context, tx pgx.Tx, rows []endingRow) error {
 	_, err = tx.Exec(ctx, `
 		with ending as (
 			select system_id, worker_id, status, timeout_seconds, memory_bytes, seconds, peak_memory_bytes, error,
-			       started_at, outcome, answer, answer_digest, dimension, solutions, chain_count, factor_count
+			       started_at, outcome, answer, answer_digest, dimension, solutions, chain_count, factor_count,
+			       case_count, cases_digest, extras, again, timed_out
 			from json_to_recordset($1) e (
 				system_id bigint, worker_id uuid, status text, timeout_seconds float8, memory_bytes bigint,
 				seconds float8, peak_memory_bytes bigint, error text, started_at timestamptz, outcome text,
-				answer json, answer_digest text, dimension int, solutions numeric, chain_count int, factor_count int)
+				answer json, answer_digest text, dimension int, solutions numeric, chain_count int, factor_count int,
+				case_count int, cases_digest text, extras jsonb, again boolean, timed_out boolean)
 		), history as (
 			insert into rdu_store.attempts (system_id, worker_id, status, timeout_seconds, memory_bytes,
 			                                seconds, peak_memory_bytes, solutions, answer_digest, error, started_at)
@@ -208,15 +173,20 @@ func writeEndings(ctx context.Context, tx pgx.Tx, rows []endingRow) error {
 		), outcomes as (
 			update rdu_store.systems s
 			set (status, answer, dimension, solutions, chain_count, factor_count, seconds, error,
-			     timeout_seconds, memory_bytes, engine_version, finished_at) =
+			     case_count, answer_digest, cases_digest, extras, timeout_seconds, memory_bytes, engine_version, finished_at) =
 			    (e.outcome, e.answer, e.dimension, e.solutions, e.chain_count, e.factor_count, e.seconds, e.error,
+			     e.case_count, e.answer_digest, e.cases_digest, e.extras,
 			     greatest(e.timeout_seconds, case when s.status = 'timeout' and s.engine_version = $3 then s.timeout_seconds end),
 			     greatest(e.memory_bytes, case when s.status = 'out_of_memory' and s.engine_version = $3 then s.memory_bytes end),
 			     $3, now())
 			from ending e
-			where s.id = any($2) and s.id = e.system_id and e.outcome is not null and (e.answer is not null or s.answer is null)
+			where s.id = any($2) and s.id = e.system_id and e.outcome is not null
+		), remarks as (
+			update rdu_store.systems s set extras = e.extras
+			from ending e
+			where s.id = any($2) and s.id = e.system_id and e.outcome is null and e.extras <> s.extras
 		), ended as (
-			delete from rdu_store.jobs where system_id = any(array(select system_id from ending where outcome is not null))
+			delete from rdu_store.jobs where system_id = any(array(select system_id from ending where not again))
 		)
 		update rdu_store.jobs j
 		set worker_id = null, ticket = null, started_at = null,
@@ -225,9 +195,9 @@ func writeEndings(ctx context.Context, tx pgx.Tx, rows []endingRow) error {
 		        select case when hard then nextval(pg_get_serial_sequence('rdu_store.jobs', 'id')) else j.id end,
 		               case when hard then $5 when e.status = 'lost' then $4 else j.priority end,
 		               case when hard then j.timeout_seconds else j.try_seconds end
-		        from (select e.status = 'timeout' and j.try_seconds < j.timeout_seconds as hard) first_try)
+		        from (select e.timed_out and j.try_seconds < j.timeout_seconds as hard) first_try)
 		from ending e
-		where j.system_id = any($2) and j.system_id = e.system_id and e.outcome is null`,
+		where j.system_id = any($2) and j.system_id = e.system_id and e.again`,
 		encoded, systems, engine.Version, int(job.High), int(job.Low))
 	return err
 }

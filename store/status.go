@@ -19,12 +19,22 @@ type Count struct {
 
 // Counts counts the selected entries, sorted by collection.
 func (s *Store) Counts(ctx context.Context, f Filter) ([]Count, error) {
+	return s.countBy(ctx, "status", f)
+}
+
+// Standing is [Store.Counts] for following a submission: an entry that has an answer, and
+// waits for its cases or its check, counts as queued or running.
+func (s *Store) Standing(ctx context.Context, f Filter) ([]Count, error) {
+	return s.countBy(ctx, "progress", f)
+}
+
+func (s *Store) countBy(ctx context.Context, column string, f Filter) ([]Count, error) {
 	where, args, err := f.where()
 	if err != nil {
 		return nil, err
 	}
 	counts, err := collect(ctx, s.pool, pgx.RowToStructByPos[Count],
-		`select collection, status, count(*) from rdu_store.states e where `+where+` group by 1, 2 order by 1, 2`, args)
+		`select collection, `+column+`, count(*) from rdu_store.states e where `+where+` group by 1, 2 order by 1, 2`, args)
 	return counts, wrap("counting entries", err)
 }
 
@@ -62,4 +72,24 @@ func (s *Store) Activity(ctx context.Context) (Activity, error) {
 			order by started_at`, job.Silence)
 	}
 	return a, wrap("reading the state of the workers", err)
+}
+
+// Checks counts entries by what became of the cases and checks that were asked for.
+type Checks struct {
+	Complete, CasesMissing     int
+	Verified, Unchecked, Wrong int
+}
+
+// Checks counts the selected entries by their cases and verdicts.
+func (s *Store) Checks(ctx context.Context, f Filter) (Checks, error) {
+	var c Checks
+	where, args, err := f.where()
+	if err != nil {
+		return c, err
+	}
+	err = s.pool.QueryRow(ctx, `
+		select count(case_count), count(cases_missing), count(*) filter (where verdict = 'right'),
+		       count(*) filter (where verdict = 'unchecked'), count(*) filter (where verdict = 'wrong')
+		from rdu_store.states e where `+where, args).Scan(&c.Complete, &c.CasesMissing, &c.Verified, &c.Unchecked, &c.Wrong)
+	return c, wrap("counting cases and verdicts", err)
 }

@@ -13,7 +13,7 @@ import (
 // function that reads them. A limit that is not given is left to the producer.
 func optionFlags(cmd *cobra.Command) func() producer.Options {
 	var o producer.Options
-	limits := limitFlags(cmd)
+	limits, extras := limitFlags(cmd), extraFlags(cmd)
 	priority := choiceFlag(cmd, "priority", "the `priority` in the queue", producer.Normal, producer.High, producer.Low)
 	cmd.Flags().Var(parsed[time.Duration]{&o.FirstTry, parseTimeout, func(time.Duration) string { return "" }},
 		"first-try", "give each system this much `time` first, and the hard ones their --timeout later, at low priority")
@@ -24,6 +24,7 @@ func optionFlags(cmd *cobra.Command) func() producer.Options {
 		if cmd.Flags().Changed("memory") {
 			o.Memory = limits.Memory
 		}
+		o.Complete, o.Verify = extras.Complete, extras.Verify
 		return o
 	}
 }
@@ -38,6 +39,12 @@ func optionWords(o producer.Options) (words []string) {
 	}
 	if o.Memory > 0 {
 		words = append(words, "--memory", shellWord(solver.FormatMemory(o.Memory)))
+	}
+	if o.Complete {
+		words = append(words, "--complete")
+	}
+	if o.Verify {
+		words = append(words, "--verify")
 	}
 	if o.Priority != producer.Normal {
 		words = append(words, "--priority", string(o.Priority))

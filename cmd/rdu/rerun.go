@@ -18,7 +18,8 @@ func rerunCommand(a *app) *cobra.Command {
 		Long: `Queue the selected entries for "rdu worker" to solve again. Without a filter, that is
 all of them. Invalid entries are left alone, and a failure never replaces an answer.
 
-Without --timeout or --memory, a system keeps its last limit if that was above the default.`,
+Without --timeout or --memory, a system keeps its last limit if that was above the default.
+One that was solved with --complete or --verify keeps that too.`,
 		Example: `  rdu rerun --status timeout --timeout 1h --priority low
   rdu rerun --outdated --collection robots --wait`,
 		Args: cobra.NoArgs,

@@ -56,7 +56,7 @@ this command solves nothing for other collections.`,
 // work runs a worker for some collections, and shows their progress.
 func (a *app) work(ctx context.Context, s *store.Store, redisURL string, options worker.Options) error {
 	filter := store.Filter{Collections: options.Collections}
-	counts, err := s.Counts(ctx, filter)
+	counts, err := s.Standing(ctx, filter)
 	if err != nil {
 		return err
 	}

@@ -26,6 +26,7 @@ A PATH of - is standard input. Nothing is stored, and no server is needed.`,
   rdu solve --timeout 5s --format json systems/ > results.jsonl`,
 	}
 	in, out, limits, concurrency := inputFlags(cmd), outputFlags(cmd), limitFlags(cmd), concurrencyFlag(cmd)
+	extras := extraFlags(cmd)
 
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		pool := solver.NewPool(*concurrency)
@@ -38,7 +39,7 @@ A PATH of - is standard input. Nothing is stored, and no server is needed.`,
 			Budget:      mostHeldBytes,
 			Weigh:       weigh,
 			Work: func(ctx context.Context, entry system.Entry) (result.Result, error) {
-				return solveEntry(ctx, pool, entry, *limits)
+				return solveEntry(ctx, pool, entry, solver.Request{Limits: *limits, Extras: *extras})
 			},
 			Emit:     report.write,
 			Progress: report.advance,
@@ -54,7 +55,7 @@ A PATH of - is standard input. Nothing is stored, and no server is needed.`,
 
 // solveEntry solves the canonical form of a system, as a worker does, so that
 // solve prints exactly what run stores.
-func solveEntry(ctx context.Context, pool *solver.Pool, entry system.Entry, limits solver.Limits) (result.Result, error) {
+func solveEntry(ctx context.Context, pool *solver.Pool, entry system.Entry, request solver.Request) (result.Result, error) {
 	r := result.Result{Name: entry.Name, Metadata: entry.Metadata}
 	if entry.Err != nil {
 		r.Status, r.Error = result.Invalid, entry.Err.Error()
@@ -63,8 +64,10 @@ func solveEntry(ctx context.Context, pool *solver.Pool, entry system.Entry, limi
 	r.Variables, r.Parameters = entry.System.Ring.Variables(), entry.System.Ring.Parameters()
 
 	canonical := entry.System.Canonical()
-	outcome, err := pool.Solve(ctx, solver.Request{System: canonical.System, Limits: limits})
+	request.System = canonical.System
+	outcome, err := pool.Solve(ctx, request)
 	r.Status, r.Seconds, r.Error = outcome.Status, outcome.Seconds, outcome.Error
+	r.CasesMissing, r.Verification = outcome.CasesMissing, outcome.Verification
 	if err != nil || outcome.Answer == nil {
 		return r, err
 	}
@@ -82,13 +85,21 @@ func weigh(r result.Result) int {
 			weight += perString + len(text)
 		}
 	}
+	addChains := func(chains []result.Chain) {
+		for _, chain := range chains {
+			add(chain.Polynomials)
+			add(chain.Inequations)
+		}
+	}
 	add(r.Variables)
 	add(r.Parameters)
 	if r.Answer != nil {
 		add(r.Factors)
-		for _, chain := range r.Chains {
-			add(chain.Polynomials)
-			add(chain.Inequations)
+		addChains(r.Chains)
+		for _, c := range r.Cases {
+			add(c.Zero)
+			add(c.Nonzero)
+			addChains(c.Chains)
 		}
 	}
 	return weight

@@ -13,7 +13,7 @@ import (
 func TestTheSQLDocsAnswerTheirQuestions(t *testing.T) {
 	t.Parallel()
 	l := newLab(t)
-	l.run(1, mixedCollection, "run", "--collection", "c", "-")
+	l.run(1, mixedCollection, "run", "--complete", "--collection", "c", "-")
 	// An older engine gave these answers, and got one wrong.
 	storetest.SQL(t, l.databaseURL, `
 		update rdu_store.workers set engine_version = 0;
@@ -38,6 +38,7 @@ func TestTheSQLDocsAnswerTheirQuestions(t *testing.T) {
 		"What does the input's metadata say about them?":   "conics|1|2",
 		"Which schedules have never fired, or cannot now?": "nightly|@daily|",
 	}
+	answers["Where does a system have no solution, or infinitely many?"] = "2|{a-b}|{a}|-1\n3|{a,b}|{}|1"
 	page, err := os.ReadFile("../../docs/sql.md")
 	l.check(err)
 	questions := regexp.MustCompile("(?s)### ([^\n]*)\n.*?```sql\n(.*?)```").FindAllStringSubmatch(string(page), -1)

@@ -20,7 +20,8 @@ func submitCommand(a *app) *cobra.Command {
 
 Submitting again is safe. A name that is known with the same system changes
 nothing, and with another system it is replaced. A system that is already stored,
-under any name, is solved again only if it reached a lower limit than the new one.`,
+under any name, is solved again only if it reached a lower limit than the new one,
+or lacks what --complete or --verify now asks for.`,
 		Example: `  rdu submit --timeout 10m --priority low hard.jsonl
   rdu submit --wait --collection robots arms/ legs/`,
 	}
@@ -63,7 +64,7 @@ func (a *app) warnIfNoWorker(ctx context.Context, s *store.Store) {
 // await follows collections until nothing in them is queued or running.
 func (a *app) await(ctx context.Context, s *store.Store, collections []string) error {
 	filter := store.Filter{Collections: collections}
-	counts, err := s.Counts(ctx, filter)
+	counts, err := s.Standing(ctx, filter)
 	if err != nil {
 		return err
 	}

@@ -20,7 +20,7 @@ var unanswered = []result.Status{result.Timeout, result.OutOfMemory, result.Inva
 // follow keeps a progress up to date, until nothing that is selected is queued or
 // running, or ctx ends. It waits out an outage.
 func (a *app) follow(ctx context.Context, s *store.Store, filter store.Filter, p *progress) {
-	a.poll(ctx, p, func() ([]store.Count, error) { return s.Counts(ctx, filter) })
+	a.poll(ctx, p, func() ([]store.Count, error) { return s.Standing(ctx, filter) })
 }
 
 // poll is [app.follow] for any way of counting.
@@ -88,6 +88,9 @@ func summarize(ctx context.Context, w io.Writer, s *store.Store, counts []store.
 	for _, group := range byCollection(counts) {
 		collection, total := group[0].Collection, tallyOf(group).total
 		fmt.Fprintf(&text, "%s: %s: %s\n", plain.Terminal(collection), counted(total, "system"), describeCounts(group))
+		if err := summarizeExtras(ctx, &text, s, collection); err != nil {
+			return err
+		}
 		if missing := sum(group, unanswered...); samples && missing > 0 {
 			if err := sampleUnanswered(ctx, &text, s, collection, missing); err != nil {
 				return err

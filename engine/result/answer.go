@@ -1,6 +1,7 @@
 package result
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math/big"
@@ -19,6 +20,8 @@ type Answer struct {
 	Chains    []Chain  `json:"chains"`
 	// Factors are the distinct irreducible factors of the RDU polynomial.
 	Factors []string `json:"rdu_factors"`
+	// Cases cover all of parameter space. They are nil unless they were asked for and found.
+	Cases []Case `json:"cases,omitzero"`
 }
 
 // A Chain is an [engine.Chain] with its polynomials spelled out.
@@ -30,11 +33,19 @@ type Chain struct {
 
 // Spell returns d as text.
 func Spell(d engine.Decomposition) Answer {
-	chains := make([]Chain, len(d.Chains))
-	for i, chain := range d.Chains {
-		chains[i] = Chain{spell(chain.Polynomials), spell(chain.Inequations), chain.Degree()}
+	a := Answer{Dimension: d.Dimension, Solutions: d.Solutions(), Chains: spellChains(d.Chains), Factors: spell(d.Factors)}
+	for _, c := range d.Cases {
+		a.Cases = append(a.Cases, spellCase(c))
 	}
-	return Answer{d.Dimension, d.Solutions(), chains, spell(d.Factors)}.uniform()
+	return a.uniform()
+}
+
+func spellChains(chains []engine.Chain) []Chain {
+	spelled := make([]Chain, len(chains))
+	for i, chain := range chains {
+		spelled[i] = Chain{spell(chain.Polynomials), spell(chain.Inequations), chain.Degree()}
+	}
+	return spelled
 }
 
 func spell(polynomials []poly.Polynomial) []string {
@@ -55,26 +66,38 @@ func (a Answer) Status() Status {
 
 // Decomposition is the inverse of [Spell], for an answer in the names of ring.
 func (a Answer) Decomposition(ring *poly.Ring) (engine.Decomposition, error) {
-	var failure error
-	parse := func(texts []string) []poly.Polynomial {
-		var polynomials []poly.Polynomial
-		for _, text := range texts {
-			p, err := ring.Parse(text)
-			if err != nil {
-				failure = err
-			}
-			polynomials = append(polynomials, p)
-		}
-		return polynomials
+	r := reader{ring: ring}
+	d := engine.Decomposition{Dimension: a.Dimension, Chains: r.chains(a.Chains), Factors: r.polynomials(a.Factors)}
+	for _, c := range a.Cases {
+		d.Cases = append(d.Cases, engine.Case{
+			Zero: r.polynomials(c.Zero), Nonzero: r.polynomials(c.Nonzero), Dimension: c.Dimension, Chains: r.chains(c.Chains),
+		})
 	}
-	d := engine.Decomposition{Dimension: a.Dimension, Factors: parse(a.Factors)}
-	for _, chain := range a.Chains {
-		d.Chains = append(d.Chains, engine.Chain{Polynomials: parse(chain.Polynomials), Inequations: parse(chain.Inequations)})
-	}
-	if failure != nil {
-		return engine.Decomposition{}, fmt.Errorf("reading an answer: %w", failure)
+	if r.err != nil {
+		return engine.Decomposition{}, fmt.Errorf("reading an answer: %w", r.err)
 	}
 	return d, nil
+}
+
+// A reader parses the parts of an answer, and keeps the first error.
+type reader struct {
+	ring *poly.Ring
+	err  error
+}
+
+func (r *reader) polynomials(texts []string) (polynomials []poly.Polynomial) {
+	for _, text := range texts {
+		p, err := r.ring.Parse(text)
+		polynomials, r.err = append(polynomials, p), cmp.Or(r.err, err)
+	}
+	return polynomials
+}
+
+func (r *reader) chains(spelled []Chain) (chains []engine.Chain) {
+	for _, chain := range spelled {
+		chains = append(chains, engine.Chain{Polynomials: r.polynomials(chain.Polynomials), Inequations: r.polynomials(chain.Inequations)})
+	}
+	return chains
 }
 
 // Rename returns the same answer with each symbol of from replaced by the one
@@ -97,18 +120,26 @@ func (a Answer) MarshalJSON() ([]byte, error) { return marshal(answerFields(a.un
 // answerFields is an Answer without its methods.
 type answerFields Answer
 
-// uniform gives a the one shape that its JSON has: no list is nil, and only
-// the chains of a finite answer go without a list of inequations.
+// uniform gives a the one shape that its JSON has: no list is nil, but for cases that
+// are not there, and only the chains of a finite answer or case go without inequations.
 func (a Answer) uniform() Answer {
-	chains := make([]Chain, len(a.Chains))
-	for i, chain := range a.Chains {
-		chains[i] = Chain{Polynomials: orEmpty(chain.Polynomials), Degree: chain.Degree}
-		if a.Dimension > 0 || len(chain.Inequations) > 0 {
-			chains[i].Inequations = orEmpty(chain.Inequations)
+	var cases []Case
+	for _, c := range a.Cases {
+		cases = append(cases, c.uniform())
+	}
+	a.Chains, a.Factors, a.Cases = uniformChains(a.Chains, a.Dimension), orEmpty(a.Factors), cases
+	return a
+}
+
+func uniformChains(chains []Chain, dimension int) []Chain {
+	uniform := make([]Chain, len(chains))
+	for i, chain := range chains {
+		uniform[i] = Chain{Polynomials: orEmpty(chain.Polynomials), Degree: chain.Degree}
+		if dimension > 0 || len(chain.Inequations) > 0 {
+			uniform[i].Inequations = orEmpty(chain.Inequations)
 		}
 	}
-	a.Chains, a.Factors = chains, orEmpty(a.Factors)
-	return a
+	return uniform
 }
 
 func orEmpty(list []string) []string {

@@ -2,33 +2,35 @@ package result
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/csv"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/rdu/rdu/internal/plain"
 )
 
-const csvHeader = "collection,name,status,variables,parameters,dimension,solutions,chains,rdu_factors,seconds,error,metadata\n"
+const csvHeader = "collection,name,status,variables,parameters,dimension,solutions,chains,rdu_factors,seconds,error,metadata," +
+	"cases,cases_missing,verdict,verdict_reason\n"
 
 // renderCSV returns the row of r. Commas separate the items of a list, and
 // semicolons the chains: [x, y]; [x-a, y^2-x].
 func renderCSV(r Result, first bool) ([]byte, error) {
-	var dimension, solutions, factors, seconds string
-	var chains []string
+	var dimension, solutions, chains, factors, seconds, cases, casesMissing string
+	var check Verification
 	if r.Answer != nil {
-		dimension, factors = strconv.Itoa(r.Dimension), list(r.Factors)
+		dimension, chains, factors, cases = strconv.Itoa(r.Dimension), chainsCell(r.Chains), list(r.Factors), casesCell(r.Cases)
 		if r.Solutions != nil {
 			solutions = r.Solutions.String()
 		}
-		for _, chain := range r.Chains {
-			conditions := append([]string{}, chain.Polynomials...)
-			for _, p := range chain.Inequations {
-				conditions = append(conditions, p+" != 0")
-			}
-			chains = append(chains, "["+list(conditions)+"]")
-		}
+	}
+	if r.CasesMissing != nil {
+		casesMissing = r.CasesMissing.Reason
+	}
+	if r.Verification != nil {
+		check = *r.Verification
 	}
 	if rounded := r.roundedSeconds(); rounded > 0 {
 		seconds = strconv.FormatFloat(rounded, 'f', -1, 64)
@@ -40,12 +42,38 @@ func renderCSV(r Result, first bool) ([]byte, error) {
 	cell := plain.CSVCell
 	err := csv.NewWriter(&text).WriteAll([][]string{{
 		cell(r.Collection), cell(r.Name), string(r.Status), cell(list(r.Variables)), cell(list(r.Parameters)),
-		dimension, solutions, strings.Join(chains, "; "), cell(factors), seconds, cell(r.Error), cell(string(r.Metadata)),
+		dimension, solutions, chains, cell(factors), seconds, cell(r.Error), cell(string(r.Metadata)),
+		cases, cell(casesMissing), string(check.Verdict), cell(check.Reason),
 	}})
 	if err != nil {
 		return nil, fmt.Errorf("writing CSV: %w", err)
 	}
 	return text.Bytes(), nil
+}
+
+func chainsCell(chains []Chain) string {
+	cells := make([]string, len(chains))
+	for i, chain := range chains {
+		cells[i] = conditions(chain.Polynomials, chain.Inequations)
+	}
+	return strings.Join(cells, "; ")
+}
+
+// casesCell separates cases by bars: [a != 0] -> [a*x-1] | [a] -> none.
+func casesCell(cases []Case) string {
+	cells := make([]string, len(cases))
+	for i, c := range cases {
+		cells[i] = conditions(c.Zero, c.Nonzero) + " -> " + cmp.Or(chainsCell(c.Chains), "none")
+	}
+	return strings.Join(cells, " | ")
+}
+
+func conditions(zero, nonzero []string) string {
+	items := slices.Clone(zero)
+	for _, p := range nonzero {
+		items = append(items, p+" != 0")
+	}
+	return "[" + list(items) + "]"
 }
 
 func list(items []string) string { return strings.Join(items, ", ") }

@@ -22,6 +22,11 @@ type Result struct {
 	Seconds    float64         `json:"seconds"` // the solver's wall time; 0 if it did not run
 	Error      string          `json:"error"`
 	Metadata   json.RawMessage `json:"metadata"`
+
+	// CasesMissing is nil unless cases were asked for, and the answer has none.
+	CasesMissing *Shortfall `json:"cases_missing"`
+	// Verification is nil unless a check was asked for.
+	Verification *Verification `json:"verification"`
 }
 
 // MarshalJSON writes the fields of the answer among those of the result, and
@@ -36,12 +41,15 @@ func (r Result) MarshalJSON() ([]byte, error) {
 
 		*answerFields //nolint:embeddedstructfieldcheck // its place is that of its keys in the line
 
+		CasesMissing *Shortfall    `json:"cases_missing,omitzero"`
+		Verification *Verification `json:"verification,omitzero"`
+
 		Seconds  float64         `json:"seconds,omitempty"`
 		Error    string          `json:"error,omitempty"`
 		Metadata json.RawMessage `json:"metadata,omitempty"`
 	}{
 		r.Collection, r.Name, r.Status, orEmpty(r.Variables), orEmpty(r.Parameters),
-		nil, r.roundedSeconds(), r.Error, r.Metadata,
+		nil, r.CasesMissing, r.Verification, r.roundedSeconds(), r.Error, r.Metadata,
 	}
 	if r.Answer != nil {
 		line.answerFields = new(answerFields(r.uniform()))

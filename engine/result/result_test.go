@@ -172,13 +172,16 @@ func TestTextShortensUnlessAskedNotTo(t *testing.T) {
 func TestCSV(t *testing.T) {
 	t.Parallel()
 	header := strings.Fields("collection name status variables parameters " +
-		"dimension solutions chains rdu_factors seconds error metadata")
+		"dimension solutions chains rdu_factors seconds error metadata cases cases_missing verdict verdict_reason")
 	want := [][]string{
 		header,
 		{"", "n", "solved", "x, y", "a, b", "0", "3", "[x, y]; [a*x^2-1, y-b]", "a, a-b", "0.000412", "", ""},
 		{"", "n", "solved", "x, y", "a, b", "-1", "0", "", "", "0.000412", "", ""},
 		{"", "n", "positive_dimensional", "x, y", "a, b", "1", "", "[x*y-a, x != 0]; [x, y]", "", "0.000412", "", ""},
 		{"c", `'=bad\x1b`, "invalid", "", "", "", "", "", "", "", "f:1:1: x > 0", `{"k":1}`},
+	}
+	for i := 1; i < len(want); i++ {
+		want[i] = append(want[i], "", "", "", "") // no sample has cases or a verdict
 	}
 	got, err := csv.NewReader(strings.NewReader(written(t, result.CSV, result.WriterOptions{}, samples(t)...))).ReadAll()
 	if err != nil || !reflect.DeepEqual(got, want) {

@@ -12,7 +12,7 @@ const (
 	Timeout             Status = "timeout"
 	OutOfMemory         Status = "out_of_memory"
 	Invalid             Status = "invalid" // the system could not be read
-	Failed              Status = "failed"  // the solver crashed on every try
+	Failed              Status = "failed"  // the solver crashed on every try, or a check found its answer wrong
 	Queued              Status = "queued"
 	Running             Status = "running"
 	Cancelled           Status = "cancelled"

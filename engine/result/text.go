@@ -15,7 +15,7 @@ import (
 const (
 	longPolynomial = 160 // bytes; a longer one is cut
 	shownStart     = 70  // bytes that stay of it
-	longList       = 20  // chains or conditions
+	longList       = 20  // cases, chains or conditions
 )
 
 // A page is the text of one result:
@@ -35,6 +35,7 @@ type page struct {
 	text      bytes.Buffer
 	full      bool
 	shortened bool
+	margin    int // spaces before every line
 }
 
 func renderText(r Result, o WriterOptions, first bool) ([]byte, error) {
@@ -44,10 +45,14 @@ func renderText(r Result, o WriterOptions, first bool) ([]byte, error) {
 	}
 	p.linef("%s", headline(r))
 	if r.Answer != nil {
-		if err := p.chains(r); err != nil {
+		if err := p.chains(r, r.Chains, r.Dimension); err != nil {
 			return nil, err
 		}
 		p.condition(r)
+		if err := p.cases(r); err != nil {
+			return nil, err
+		}
+		p.verification(r.Verification)
 	}
 	if r.Error != "" {
 		for line := range strings.SplitSeq(strings.TrimSpace(r.Error), "\n") {
@@ -61,8 +66,15 @@ func renderText(r Result, o WriterOptions, first bool) ([]byte, error) {
 }
 
 func (p *page) linef(format string, args ...any) {
+	p.text.WriteString(strings.Repeat(" ", p.margin))
 	p.text.WriteString(plain.Terminal(fmt.Sprintf(format, args...)))
 	p.text.WriteByte('\n')
+}
+
+// indent moves the lines in by a step, until the function that it returns is called.
+func (p *page) indent() (undo func()) {
+	p.margin += 2
+	return func() { p.margin -= 2 }
 }
 
 func headline(r Result) string {
@@ -105,11 +117,11 @@ func duration(seconds float64) string {
 	return d.Round(unit).String()
 }
 
-func (p *page) chains(r Result) error {
-	shown := p.shown(len(r.Chains))
-	for i, chain := range r.Chains[:shown] {
+func (p *page) chains(r Result, chains []Chain, dimension int) error {
+	shown := p.shown(len(chains))
+	for i, chain := range chains[:shown] {
 		title := solutions(chain.Degree.String())
-		if r.Dimension > 0 {
+		if dimension > 0 {
 			free, err := freeVariables(r, chain)
 			if err != nil {
 				return err
@@ -127,8 +139,8 @@ func (p *page) chains(r Result) error {
 		}
 		p.nonzero(chain.Inequations)
 	}
-	if shown < len(r.Chains) {
-		p.linef("  ... %d chains in all", len(r.Chains))
+	if shown < len(chains) {
+		p.linef("  ... %d chains in all", len(chains))
 	}
 	return nil
 }

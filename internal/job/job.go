@@ -5,7 +5,7 @@
 //	(no job) ───────▶ queued ────────▶ running ──────────▶ (no job; an outcome)
 //	                     ▲                │
 //	                     └────────────────┘
-//	             Settle: interrupted, lost, or it is due a higher limit
+//	             Settle: interrupted, lost, or it is due a higher limit or more extras
 //
 // A job that no entry wants any more, as after Cancel, is dropped in either state.
 //
@@ -34,7 +34,7 @@ type Ledger interface {
 	Namespace() string
 
 	// Admit stores entries with distinct names, and queues a job for each system
-	// that the settings might newly answer.
+	// that the settings might newly answer, complete or verify.
 	Admit(ctx context.Context, collection string, entries []Entry, s Settings) (Admission, error)
 	// Analyze tells the query planner that many entries have been admitted.
 	Analyze(ctx context.Context) error
@@ -88,6 +88,24 @@ type Limits struct {
 	Memory  int64         `json:"memory_bytes,omitzero"`
 }
 
+// Lift reports whether l exceeds the limit that an attempt under former limits has reached,
+// if its status says that it reached one.
+func (l Limits) Lift(reached result.Status, former Limits) bool {
+	return reached == result.Timeout && l.Timeout > former.Timeout || reached == result.OutOfMemory && l.Memory > former.Memory
+}
+
+// Extras are a solver.Extras: what a job asks for beyond the generic answer.
+type Extras struct {
+	Complete bool `json:"complete,omitzero"`
+	Verify   bool `json:"verify,omitzero"`
+}
+
+// With returns what x or y asks for.
+func (x Extras) With(y Extras) Extras { return Extras{x.Complete || y.Complete, x.Verify || y.Verify} }
+
+// Cover reports whether x asks for all that y does.
+func (x Extras) Cover(y Extras) bool { return x.With(y) == x }
+
 // The limits where none are given.
 const (
 	DefaultTimeout = time.Minute
@@ -98,6 +116,8 @@ const (
 type Settings struct {
 	// In a rerun, a limit of zero is the system's last, and at least the default.
 	Limits
+	// A job also has the extras of the system's earlier attempts.
+	Extras
 
 	Priority Priority `json:"priority,omitzero"`
 	// FirstTry, if it is not zero, is a shorter timeout for the first attempt. A job
@@ -146,6 +166,7 @@ type Fence struct {
 type Claim struct {
 	Fence
 	Limits
+	Extras
 
 	System int64
 	// Definition is the canonical system. Only [Shift.ClaimAll] fills it in.
@@ -167,6 +188,10 @@ type Ending struct {
 	Seconds    float64
 	PeakMemory int64
 	Error      string
+
+	CasesMissing *result.Shortfall
+	Verification *result.Verification
+	Refuted      *result.Answer // the answer that the verification found wrong
 }
 
 // End ends the claims with a status that is no outcome: Lost or Interrupted.

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"github.com/rdu/rdu/engine"
@@ -67,6 +68,11 @@ type Failure struct {
 	Status result.Status
 	// Message gives the cause and the cure.
 	Message string
+}
+
+// of returns the message for a step that was to add something to an answer.
+func (f *Failure) of(what string) string {
+	return strings.Replace(f.Message, "no answer", "no "+what, 1)
 }
 
 // ask waits for a free process and puts a question to it. The error is as for [Pool.Solve].

@@ -25,3 +25,14 @@ func Endless() string {
 	}
 	return text.String()
 }
+
+// EndlessCases returns a system whose generic answer is quick, and whose cases no
+// solver finishes: there are 3^24 of them.
+func EndlessCases() string {
+	var variables, equations []string
+	for i := range 24 {
+		variables = append(variables, fmt.Sprintf("x%d", i))
+		equations = append(equations, fmt.Sprintf("a%[1]d*x%[1]d = b%[1]d\n", i))
+	}
+	return "name: endless-cases\nvariables: " + strings.Join(variables, ", ") + "\n" + strings.Join(equations, "")
+}

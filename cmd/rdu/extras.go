@@ -1,0 +1,44 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/rdu/rdu/internal/solver"
+	"github.com/rdu/rdu/store"
+)
+
+// extraFlags adds --complete and --verify to a command.
+func extraFlags(cmd *cobra.Command) *solver.Extras {
+	var x solver.Extras
+	cmd.Flags().BoolVar(&x.Complete, "complete", false, "also give cases that cover every parameter value")
+	cmd.Flags().BoolVar(&x.Verify, "verify", false, "check each answer against its system")
+	return &x
+}
+
+// summarizeExtras says what became of the cases and checks of a collection, if it has any.
+func summarizeExtras(ctx context.Context, w io.Writer, s *store.Store, collection string) error {
+	c, err := s.Checks(ctx, store.Filter{Collections: []string{collection}})
+	var parts []string
+	add := func(n int, what string) {
+		if n > 0 {
+			parts = append(parts, number(n)+" "+what)
+		}
+	}
+	add(c.Complete, "with cases")
+	add(c.CasesMissing, "with their cases missing")
+	add(c.Verified, "verified")
+	add(c.Unchecked, "unchecked")
+	add(c.Wrong, "found wrong")
+	if len(parts) > 0 {
+		fmt.Fprintf(w, "  %s\n", strings.Join(parts, ", "))
+	}
+	if c.CasesMissing+c.Unchecked > 0 {
+		fmt.Fprintln(w, "  the same command with a higher --timeout or --memory takes up those that reached it")
+	}
+	return err
+}

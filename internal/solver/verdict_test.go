@@ -1,0 +1,35 @@
+package solver
+
+import (
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/engine/verify"
+)
+
+func TestVerdicts(t *testing.T) {
+	t.Parallel()
+	s := new(slot)
+	defer s.vacate()
+	r := request(t, quadratic, Limits{Timeout: time.Minute})
+	o, err := s.solve(t.Context(), r)
+	must(t, err)
+	judge := func() Outcome {
+		v, err := s.check(t.Context(), r, *o.Answer)
+		must(t, err)
+		return o.judged(v)
+	}
+	if got := judge(); got.Answer == nil || !got.Verification.Is(verify.Right) {
+		t.Errorf("a right answer became %+v", got)
+	}
+	o.Answer.Chains[0].Polynomials[0] += "+1"
+	if got := judge(); got.Answer != nil || got.Status != result.Failed || !strings.Contains(got.Error, "found wrong") {
+		t.Errorf("a wrong answer became %+v", got)
+	}
+	r.Timeout = time.Nanosecond
+	if got := judge(); got.Answer == nil || !got.Verification.Is(verify.Unchecked) || got.Verification.Cause != result.Timeout {
+		t.Errorf("a check out of time gave %+v", got)
+	}
+}

@@ -1,0 +1,100 @@
+package store
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"math/big"
+	"slices"
+	"time"
+
+	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/internal/job"
+)
+
+// An endingRow is an attempt for the history, and what follows from it.
+type endingRow struct {
+	*answerRow
+
+	System     int64         `json:"system_id"`
+	Worker     string        `json:"worker_id"`
+	Status     result.Status `json:"status"`
+	Timeout    float64       `json:"timeout_seconds"`
+	Memory     int64         `json:"memory_bytes"`
+	Seconds    float64       `json:"seconds,omitzero"`
+	PeakMemory int64         `json:"peak_memory_bytes,omitzero"`
+	Error      string        `json:"error,omitzero"`
+	StartedAt  time.Time     `json:"started_at"`
+
+	// Outcome is the system's new status. Without one, it keeps all but its extras.
+	Outcome result.Status `json:"outcome,omitzero"`
+	Extras  extrasRow     `json:"extras"`
+	// Again queues the job again, even if an answer is stored meanwhile.
+	Again    bool `json:"again"`
+	TimedOut bool `json:"timed_out"` // in any of its steps
+}
+
+type answerRow struct {
+	Answer      json.RawMessage `json:"answer"`
+	Digest      string          `json:"answer_digest"`
+	CasesDigest string          `json:"cases_digest,omitzero"`
+	Dimension   int             `json:"dimension"`
+	Solutions   *big.Int        `json:"solutions"`
+	ChainCount  int             `json:"chain_count"`
+	FactorCount int             `json:"factor_count"`
+	CaseCount   int             `json:"case_count,omitzero"`
+}
+
+func newEndingRow(e job.Ending, current runningJob) (endingRow, error) {
+	row := endingRow{
+		System: e.System, Worker: e.Worker.String(), Status: e.Status, Timeout: e.Timeout.Seconds(), Memory: e.Memory,
+		Seconds: e.Seconds, PeakMemory: e.PeakMemory, StartedAt: current.startedAt,
+		Extras: current.held.extrasRow, TimedOut: slices.Contains(causes(e), result.Timeout),
+	}
+	if e.Status == job.Lost && current.losses+1 >= maxLosses {
+		e.Status = result.Failed
+		e.Error = fmt.Sprintf("%d workers died while solving this system; "+
+			"if their machines ran out of memory, lower --memory or --concurrency", maxLosses)
+	}
+	row.Error, row.Again = storable(e.Error), current.outlasts(e)
+
+	d, err := digestsOf(cmp.Or(e.Answer, e.Refuted))
+	if err != nil {
+		return row, err
+	}
+	switch {
+	case row.Again && e.Answer == nil: // the next attempt will tell
+	case current.held.yieldsTo(e, d):
+		row.Outcome, row.Extras = e.Status, current.held.replacedBy(e, d)
+	default:
+		row.Extras = current.held.keptDespite(e)
+	}
+	if a := e.Answer; a != nil {
+		encoded, err := json.Marshal(a)
+		if err != nil {
+			return row, fmt.Errorf("%w: %w", errUnreadable, err)
+		}
+		row.answerRow = &answerRow{encoded, d.generic, d.cases, a.Dimension, a.Solutions, len(a.Chains), len(a.Factors), len(a.Cases)}
+	}
+	return row, nil
+}
+
+// outlasts reports whether the job goes on after an attempt: one that was broken off, or
+// that had less to do or lower limits than the job has now.
+func (j runningJob) outlasts(e job.Ending) bool {
+	return e.Status == job.Lost || e.Status == job.Interrupted ||
+		e.Answer != nil && !e.Cover(j.Extras) ||
+		slices.ContainsFunc(causes(e), func(cause result.Status) bool { return j.Lift(cause, e.Limits) })
+}
+
+// causes returns how the steps of an attempt ended: the solve, and those extras that fell short.
+func causes(e job.Ending) []result.Status {
+	statuses := []result.Status{e.Status}
+	if e.Answer != nil && e.CasesMissing != nil {
+		statuses = append(statuses, e.CasesMissing.Cause)
+	}
+	if e.Verification != nil {
+		statuses = append(statuses, e.Verification.Cause)
+	}
+	return statuses
+}
