@@ -43,10 +43,10 @@ type Report struct {
 // The same system and answer always get the same verdict.
 func Check(ctx context.Context, sys system.System, d engine.Decomposition) (Report, error) {
 	report := Report{Verdict: Right, Passed: []string{}}
-	seed := seedOf(sys, d)
+	witnesses := seedOf(sys, d).witnesses()
 	for _, s := range stages(sys, d) {
 		for _, t := range s.trials {
-			err := t.confirmed(ctx, seed)
+			err := t.confirmed(ctx, witnesses)
 			if fault, ok := errors.AsType[faultError](err); ok {
 				return Report{Wrong, fault.Error(), report.Passed}, nil
 			} else if err != nil {
@@ -103,13 +103,13 @@ func faultf(format string, arguments ...any) error {
 }
 
 // confirmed runs a trial, and believes a fault only if a second witness finds one too.
-func (t trial) confirmed(ctx context.Context, seed seed) error {
+func (t trial) confirmed(ctx context.Context, witnesses [2]witness) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	err := t(ctx, seed.witness(0))
+	err := t(ctx, witnesses[0])
 	if _, found := errors.AsType[faultError](err); found {
-		return t(ctx, seed.witness(1))
+		return t(ctx, witnesses[1])
 	}
 	return err
 }

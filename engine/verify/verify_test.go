@@ -138,13 +138,13 @@ func TestUnfinishedIsNotRight(t *testing.T) {
 
 func TestOneUnluckyPrimeRaisesNoAlarm(t *testing.T) {
 	t.Parallel()
-	var s seed
-	sys := parse("x", fmt.Sprintf("%d*x-1", s.witness(0).prime))
+	witnesses := seed{}.witnesses()
+	sys := parse("x", fmt.Sprintf("%d*x-1", witnesses[0].prime))
 	generic, _ := claimsOf(sys, must(engine.RDUForZD(t.Context(), sys)))
-	if generic.atRandomPoint(t.Context(), s.witness(0)) == nil {
+	if generic.atRandomPoint(t.Context(), witnesses[0]) == nil {
 		t.Error("the prime is not unlucky")
 	}
-	if err := trial(generic.atRandomPoint).confirmed(t.Context(), s); err != nil {
+	if err := trial(generic.atRandomPoint).confirmed(t.Context(), witnesses); err != nil {
 		t.Error(err)
 	}
 }

@@ -26,15 +26,18 @@ type witness struct {
 	random *rand.Rand
 }
 
-// witness returns number 0 or 1. Their primes lie between 2^30 and 2^31, and
-// differ, since they are 1 and 3 modulo 4.
-func (s seed) witness(number byte) witness {
-	s[0] ^= number
+// witnesses returns two, whose primes differ.
+func (s seed) witnesses() [2]witness {
 	random := rand.New(rand.NewChaCha8(s))
+	return [2]witness{{drawPrime(random, 1), random}, {drawPrime(random, 3), random}}
+}
+
+// drawPrime returns one between 2^30 and 2^31, with a given remainder modulo 4.
+func drawPrime(random *rand.Rand, remainder uint64) uint64 {
 	for {
-		candidate := 1<<30 + 4*random.Uint64N(1<<28) + 1 + 2*uint64(number)
+		candidate := 1<<30 + 4*random.Uint64N(1<<28) + remainder
 		if new(big.Int).SetUint64(candidate).ProbablyPrime(0) { // exact below 2^64
-			return witness{candidate, random}
+			return candidate
 		}
 	}
 }

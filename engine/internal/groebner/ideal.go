@@ -29,12 +29,16 @@ type Ideal struct {
 }
 
 // IdealOf returns an ideal whose zeros correspond to the points of a set. It has
-// the ring's variables, and one more for the reciprocal of each inequation.
+// the ring's variables, and one more for the reciprocal of each inequation that needs it.
 func (at Point) IdealOf(ctx context.Context, variables int, set Set) (*Ideal, error) {
 	id := at.zeroIdeal(ctx, variables, len(set.Nonzero))
 	generators := id.images(set.Zero)
-	for i, h := range id.images(set.Nonzero) {
-		generators = append(generators, id.reciprocal(i, h))
+	nonzero := id.images(set.Nonzero)
+	for i, h := range nonzero {
+		isConstant := !h.isZero() && h.lead() == one
+		if !isConstant && !slices.ContainsFunc(nonzero[:i], h.equals) {
+			generators = append(generators, id.reciprocal(i, h))
+		}
 	}
 	return id, id.complete(generators)
 }

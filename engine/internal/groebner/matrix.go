@@ -12,6 +12,10 @@ func (p polynomial) isZero() bool { return len(p.monomials) == 0 }
 
 func (p polynomial) lead() monomial { return p.monomials[0] }
 
+func (p polynomial) equals(q polynomial) bool {
+	return slices.Equal(p.monomials, q.monomials) && slices.Equal(p.residues, q.residues)
+}
+
 // times returns m*p.
 func (id *Ideal) times(m monomial, p polynomial) polynomial {
 	product := polynomial{make([]monomial, len(p.monomials)), p.residues}
