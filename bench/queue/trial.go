@@ -1,0 +1,81 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"time"
+)
+
+// A trial sends one collection through an empty database. Each worker has one solver.
+type trial struct {
+	systems, workers int
+
+	solve, submit, work, export cost
+	early, late                 int64 // the most resident bytes of a worker with its solver, in each half of the work
+	stored                      int64 // bytes
+}
+
+// measure runs the trial, and with direct also "rdu solve" with as many solvers.
+func (t *trial) measure(ctx context.Context, r *rig, direct bool) error {
+	input := filepath.Join(r.folder, "systems.jsonl")
+	if err := errors.Join(generate(input, t.systems), r.emptyDatabase(ctx)); err != nil {
+		return err
+	}
+	empty, err := r.number(ctx, `select pg_database_size(current_database())`)
+	if err == nil && direct {
+		t.solve, err = r.run(ctx, 1, "solve", "--format", "json", "--concurrency", strconv.Itoa(t.workers), input)
+	}
+	if err != nil {
+		return err
+	}
+	if t.submit, err = r.run(ctx, 1, "submit", input); err != nil {
+		return err
+	}
+	if t.work, err = r.run(ctx, t.workers, "worker", "--drain", "--concurrency", "1"); err != nil {
+		return err
+	}
+	if half := len(t.work.resident) / 2; half > 0 {
+		t.early, t.late = slices.Max(t.work.resident[:half]), slices.Max(t.work.resident[half:])
+	}
+	if t.export, err = r.run(ctx, 1, "export"); err != nil {
+		return err
+	}
+	full, sizeErr := r.number(ctx, `select pg_database_size(current_database())`)
+	t.stored = full - empty
+	solved, err := r.number(ctx, `select count(*) from attempts where status = 'solved'`)
+	if err == nil && solved != int64(t.systems) {
+		err = fmt.Errorf("%d systems took %d solves, so the figures would mislead", t.systems, solved)
+	}
+	return cmp.Or(err, sizeErr)
+}
+
+// generate writes n quick systems, in each of which a conic meets a line. Their
+// coefficients are the digits of their number in base 100, so all are distinct.
+func generate(path string, n int) error {
+	file, err := os.Create(path)
+	if err != nil {
+		return err
+	}
+	out := bufio.NewWriter(file)
+	for i := range n {
+		fmt.Fprintf(out, `{"name":"conic-%d","variables":["x","y"],"equations":["a*x^2+%d*x*y+y^2=c","y=b*x+%d*a+%d"]}`+"\n",
+			i, 1+i%100, 1+i/100%100, 1+i/10_000)
+	}
+	return errors.Join(out.Flush(), file.Close())
+}
+
+// A cost is what some runs of rdu at once took.
+type cost struct {
+	wall            time.Duration
+	cpu             time.Duration // of them all, with their children
+	postgres, redis time.Duration // the CPU of the servers meanwhile
+	peak            int64         // the most resident bytes of any one process
+	resident        []int64       // the bytes of the first run and its children, over time
+}
