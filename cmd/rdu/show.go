@@ -30,6 +30,7 @@ func showCommand(a *app) *cobra.Command {
 		Long: `Show the result of an entry, and in text also its system and the attempts at it.
 --collection is needed only if several collections have the name.`,
 		Example: `  rdu show circle-line
+  rdu show circle-line --at a=1,b=3/2,r=2
   rdu show --collection robots --full arm-7`,
 		Args: func(_ *cobra.Command, names []string) error {
 			if len(names) != 1 || names[0] == "" {
@@ -39,6 +40,7 @@ func showCommand(a *app) *cobra.Command {
 		},
 	}
 	filter, out := filterFlags(cmd), outputFlags(cmd)
+	at, limits := pointFlags(cmd, out), limitFlags(cmd)
 
 	cmd.RunE = func(cmd *cobra.Command, names []string) error {
 		ctx := cmd.Context()
@@ -47,6 +49,9 @@ func showCommand(a *app) *cobra.Command {
 			entry, err := findEntry(ctx, s, *filter)
 			if err != nil {
 				return err
+			}
+			if at.asked() {
+				return at.show(ctx, s, entry, *limits, out.writer(a))
 			}
 			only := store.Filter{Collections: []string{entry.Collection}, Name: entry.Name}
 			if _, err := writeResults(ctx, s, only, out.writer(a)); err != nil || *out.format != result.Text {

@@ -23,10 +23,11 @@ func solveCommand(a *app) *cobra.Command {
 		Long: `Solve the systems in files or folders, and print the results in input order.
 A PATH of - is standard input. Nothing is stored, and no server is needed.`,
 		Example: `  echo 'a*x^2 + b*x + c' | rdu solve --variables x -
+  rdu solve --at a=1,b=3/2,r=2 --digits 30 examples/circle-line.rdu
   rdu solve --timeout 5s --format json systems/ > results.jsonl`,
 	}
 	in, out, limits, concurrency := inputFlags(cmd), outputFlags(cmd), limitFlags(cmd), concurrencyFlag(cmd)
-	extras := extraFlags(cmd)
+	extras, at := extraFlags(cmd), pointFlags(cmd, out)
 
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		pool := solver.NewPool(*concurrency)
@@ -39,13 +40,17 @@ A PATH of - is standard input. Nothing is stored, and no server is needed.`,
 			Budget:      mostHeldBytes,
 			Weigh:       weigh,
 			Work: func(ctx context.Context, entry system.Entry) (result.Result, error) {
-				return solveEntry(ctx, pool, entry, solver.Request{Limits: *limits, Extras: *extras})
+				r, err := solveEntry(ctx, pool, entry, solver.Request{Limits: *limits, Extras: *extras})
+				if err == nil {
+					err = at.answer(ctx, pool, *limits, entry.System, &r)
+				}
+				return r, err
 			},
 			Emit:     report.write,
 			Progress: report.advance,
 		}.Run(cmd.Context(), in.read(a, paths...))
 
-		if err = cmp.Or(err, report.writer.Close()); err == nil && report.unanswered > 0 {
+		if err = cmp.Or(err, report.writer.Close(), at.checkUsed()); err == nil && report.unanswered > 0 {
 			return errUnanswered
 		}
 		return err
@@ -79,7 +84,7 @@ func solveEntry(ctx context.Context, pool *solver.Pool, entry system.Entry, requ
 // weigh estimates the bytes of memory that a result takes.
 func weigh(r result.Result) int {
 	const perResult, perString = 512, 32
-	weight := perResult + len(r.Name) + len(r.Error) + len(r.Metadata)
+	weight := perResult + len(r.Name) + len(r.Error) + len(r.Metadata) + weighPoint(r.At)
 	add := func(texts []string) {
 		for _, text := range texts {
 			weight += perString + len(text)
@@ -114,7 +119,7 @@ type solveReport struct {
 }
 
 func (s *solveReport) write(r result.Result) error {
-	if !r.Status.Answered() {
+	if !r.Status.Answered() || r.At != nil && r.At.Fibre == nil {
 		s.unanswered++
 	}
 	if !s.onTerminal {

@@ -27,6 +27,8 @@ type Result struct {
 	CasesMissing *Shortfall `json:"cases_missing"`
 	// Verification is nil unless a check was asked for.
 	Verification *Verification `json:"verification"`
+	// At is nil unless the solutions at a point were asked for.
+	At *Point `json:"at"`
 }
 
 // MarshalJSON writes the fields of the answer among those of the result, and
@@ -43,13 +45,14 @@ func (r Result) MarshalJSON() ([]byte, error) {
 
 		CasesMissing *Shortfall    `json:"cases_missing,omitzero"`
 		Verification *Verification `json:"verification,omitzero"`
+		At           *Point        `json:"at,omitzero"`
 
 		Seconds  float64         `json:"seconds,omitempty"`
 		Error    string          `json:"error,omitempty"`
 		Metadata json.RawMessage `json:"metadata,omitempty"`
 	}{
 		r.Collection, r.Name, r.Status, orEmpty(r.Variables), orEmpty(r.Parameters),
-		nil, r.CasesMissing, r.Verification, r.roundedSeconds(), r.Error, r.Metadata,
+		nil, r.CasesMissing, r.Verification, r.At, r.roundedSeconds(), r.Error, r.Metadata,
 	}
 	if r.Answer != nil {
 		line.answerFields = new(answerFields(r.uniform()))

@@ -59,6 +59,9 @@ func renderText(r Result, o WriterOptions, first bool) ([]byte, error) {
 			p.linef("  %s", line)
 		}
 	}
+	if err := p.point(r); err != nil {
+		return nil, err
+	}
 	if p.shortened {
 		p.linef("  (shortened; --full shows everything)")
 	}

@@ -26,6 +26,8 @@ type WriterOptions struct {
 	// Full keeps the text format from shortening long polynomials and lists.
 	// The other formats never do.
 	Full bool
+	// Points makes CSV a table of the solutions in [Result.At].
+	Points bool
 }
 
 // A Writer writes results one after another. It holds nothing back: each result
@@ -53,10 +55,14 @@ func (w *Writer) Write(r Result) error {
 
 // Close ends the output. It does not close the underlying writer.
 func (w *Writer) Close() error {
-	if w.format == CSV && !w.started {
+	switch {
+	case w.format != CSV || w.started:
+		return nil
+	case w.options.Points:
+		return w.emit([]byte(pointHeader))
+	default:
 		return w.emit([]byte(csvHeader))
 	}
-	return nil
 }
 
 func (w *Writer) render(r Result) ([]byte, error) {
@@ -67,6 +73,9 @@ func (w *Writer) render(r Result) ([]byte, error) {
 		line, err := r.MarshalJSON()
 		return append(line, '\n'), err
 	case CSV:
+		if w.options.Points {
+			return renderPointCSV(r, !w.started)
+		}
 		return renderCSV(r, !w.started)
 	default:
 		_, err := ParseFormat(string(w.format))

@@ -53,23 +53,30 @@ func TestBallsHoldTheExactResult(t *testing.T) {
 	}
 }
 
+// withRoots returns the coefficients of a polynomial, lowest first.
+func withRoots(roots []exact) []exact {
+	zero, minusOne := exact{new(big.Rat), new(big.Rat)}, exact{big.NewRat(-1, 1), new(big.Rat)}
+	p := []exact{minusOne}
+	for _, root := range roots {
+		p = append([]exact{zero}, p...)
+		for k := range len(p) - 1 {
+			p[k] = p[k].add(p[k+1].mul(root).mul(minusOne))
+		}
+	}
+	return p
+}
+
 // At a low precision Isolate may give up, but it may not be wrong.
 func TestEachRootIsInOneBall(t *testing.T) {
 	t.Parallel()
 	random := rand.New(rand.NewPCG(3, 4))
-	zero, minusOne := exact{new(big.Rat), new(big.Rat)}, exact{big.NewRat(-1, 1), new(big.Rat)}
+	zero := new(big.Rat)
 	for range 40 {
 		x, z, gap := draw(random).re, draw(random), big.NewRat(1, 1<<(12+random.IntN(50)))
 		roots := []exact{
-			{x, zero.im}, {new(big.Rat).Add(x, gap), zero.im}, {x, gap}, {x, new(big.Rat).Neg(gap)}, z, {z.re, new(big.Rat).Neg(z.im)},
+			{x, zero}, {new(big.Rat).Add(x, gap), zero}, {x, gap}, {x, new(big.Rat).Neg(gap)}, z, {z.re, new(big.Rat).Neg(z.im)},
 		}
-		p := []exact{minusOne}
-		for _, root := range roots {
-			p = append([]exact{zero}, p...)
-			for k := range len(p) - 1 {
-				p[k] = p[k].add(p[k+1].mul(root).mul(minusOne))
-			}
-		}
+		p := withRoots(roots)
 
 		var isolator Isolator
 		var found []Root

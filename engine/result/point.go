@@ -1,0 +1,75 @@
+package result
+
+import (
+	"maps"
+	"math/big"
+	"slices"
+
+	"github.com/rdu/rdu/engine/point"
+	"github.com/rdu/rdu/engine/poly"
+)
+
+// A Point is what became of a system at given values of its parameters.
+type Point struct {
+	// Values are integers and fractions, by the name of the parameter.
+	Values map[string]string `json:"values"`
+
+	*Fibre //nolint:embeddedstructfieldcheck // its place is that of its keys in the line
+
+	// Error gives the cause and the cure, if Fibre is nil.
+	Error string `json:"error,omitempty"`
+}
+
+// A Fibre is a [point.Fibre] with its polynomials spelled out.
+type Fibre struct {
+	// OnVariety is nil if there is no generic answer, and so no RDU variety to be on.
+	OnVariety *bool    `json:"on_rdu_variety"`
+	Vanishing []string `json:"vanishing_factors"`
+	// Dimension is -1 for no solution and 0 for finitely many.
+	Dimension int `json:"dimension"`
+	// Count is the number of distinct complex solutions, and nil if that is infinite.
+	Count *big.Int `json:"solutions,omitzero"`
+	// RealCount is nil unless all solutions are listed.
+	RealCount *int             `json:"real_solutions,omitzero"`
+	Listed    []point.Solution `json:"points"`
+	Chains    []Chain          `json:"chains"`
+}
+
+// NewPoint returns a point that has values and nothing else yet.
+func NewPoint(values point.Values) *Point {
+	p := &Point{Values: map[string]string{}}
+	for name, value := range values {
+		p.Values[name] = value.RatString()
+	}
+	return p
+}
+
+// SpellFibre returns f as text. hadGeneric says whether f was found with a generic answer.
+func SpellFibre(f point.Fibre, hadGeneric bool) Fibre {
+	exact := Spell(f.Exact)
+	spelled := Fibre{
+		Vanishing: spell(f.Vanishing), Dimension: exact.Dimension, Count: exact.Solutions,
+		Listed: append([]point.Solution{}, f.Solutions...), Chains: exact.Chains,
+	}
+	if hadGeneric {
+		spelled.OnVariety = new(len(f.Vanishing) > 0)
+	}
+	if exact.Dimension < 0 || len(f.Solutions) > 0 {
+		spelled.RealCount = new(0)
+		for _, s := range f.Solutions {
+			if s.Real {
+				*spelled.RealCount++
+			}
+		}
+	}
+	return spelled
+}
+
+// place spells the values: a=1, b=3/2.
+func (p *Point) place() string {
+	var items []string
+	for _, name := range slices.SortedFunc(maps.Keys(p.Values), poly.CompareNames) {
+		items = append(items, name+"="+p.Values[name])
+	}
+	return list(items)
+}

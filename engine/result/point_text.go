@@ -1,0 +1,114 @@
+package result
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/rdu/rdu/engine/point"
+)
+
+// What the text format shows of a point unless it is asked for everything.
+const (
+	manySolutions = 100
+	longFraction  = 40 // bytes; a longer one is shown as a decimal
+)
+
+// point writes the solutions at a point, if the result has one:
+//
+//	at a=0, b=2: 3 solutions, 1 real
+//	  on the RDU variety, where:
+//	    a = 0
+//	  1  real     x = 3/2
+//	              y = 1.25992
+//	  2  complex  x = 3/2
+//	              y = -0.629961 - 1.09112i
+func (p *page) point(r Result) error {
+	at := r.At
+	if at == nil {
+		return nil
+	}
+	title := "at " + at.place()
+	if len(at.Values) == 0 {
+		title = "in numbers"
+	}
+	if at.Fibre == nil {
+		p.linef("  %s: no answer", title)
+		p.linef("    %s", at.Error)
+		return nil
+	}
+	p.linef("  %s: %s", title, at.summary())
+	defer p.indent()()
+	if len(r.Parameters) > 0 {
+		p.variety(at.Fibre)
+	}
+	if at.RealCount == nil {
+		return p.chains(r, at.Chains, at.Dimension)
+	}
+	p.listed(at.Listed)
+	return nil
+}
+
+func (f *Fibre) summary() string {
+	switch {
+	case f.Dimension > 0:
+		return fmt.Sprintf("infinitely many solutions, of dimension %d", f.Dimension)
+	case f.Dimension < 0:
+		return "no solution"
+	case f.RealCount == nil:
+		return fmt.Sprintf("%v solutions, too many to list (the limit is %d)", f.Count, point.MostListed)
+	default:
+		return fmt.Sprintf("%s, %d real", solutions(f.Count.String()), *f.RealCount)
+	}
+}
+
+func (p *page) variety(f *Fibre) {
+	switch {
+	case f.OnVariety == nil:
+		p.linef("  without a generic answer, the RDU variety is not known")
+	case *f.OnVariety:
+		p.linef("  on the RDU variety, where:")
+		for _, factor := range f.Vanishing {
+			p.relation(factor, "=")
+		}
+	default:
+		p.linef("  off the RDU variety")
+	}
+}
+
+func (p *page) listed(all []point.Solution) {
+	shown := all
+	if !p.full && len(all) > manySolutions {
+		shown, p.shortened = all[:manySolutions], true
+	}
+	for i, s := range shown {
+		kind := "complex"
+		if s.Real {
+			kind = "real"
+		}
+		label := fmt.Sprintf("%*d  %-7s", len(strconv.Itoa(len(shown))), i+1, kind)
+		for _, c := range s.Coordinates {
+			p.linef("  %s  %s = %s", label, c.Variable, p.value(c))
+			label = strings.Repeat(" ", len(label))
+		}
+	}
+	if len(shown) < len(all) {
+		p.linef("  ... %d solutions in all", len(all))
+	}
+}
+
+func (p *page) value(c point.Coordinate) string {
+	size, negative := strings.CutPrefix(c.Im, "-")
+	switch {
+	case c.Exact != "" && (p.full || len(c.Exact) <= longFraction):
+		return c.Exact
+	case c.Im == "0":
+		return c.Re
+	case c.Re == "0":
+		return c.Im + "i"
+	case negative:
+		return c.Re + " - " + size + "i"
+	default:
+		return c.Re + " + " + size + "i"
+	}
+}
