@@ -110,7 +110,8 @@ func (h holding) keptDespite(e job.Ending) extrasRow {
 		missing = why
 	}
 	if e.Verify {
-		unchecked = &result.Verification{Verdict: verify.Unchecked, Cause: why.Cause, Reason: "solving it again to check it: " + why.Reason}
+		reason := "solving it again to check it: " + why.Reason
+		unchecked = &result.Verification{Verdict: verify.Unchecked, Cause: why.Cause, Reason: reason}
 	}
 	return h.noting(e.Claim, missing, unchecked)
 }

@@ -13,7 +13,8 @@ import (
 
 const (
 	linear    = "name: linear\nvariables: x\na*x = b"
-	askExtras = `select status, case_count, cases_missing, verdict, (select count(*) from cases), (select count(*) from chains) from results`
+	askExtras = `select status, case_count, cases_missing, verdict,
+		(select count(*) from cases), (select count(*) from chains) from results`
 )
 
 func asking(x job.Extras, timeout time.Duration) job.Settings {

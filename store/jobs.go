@@ -75,7 +75,8 @@ func queueJobs(ctx context.Context, tx pgx.Tx, b batch, s job.Settings, o overla
 			on j.worker_id is not null or exists (
 				select from rdu_store.entries e where e.system_id = j.system_id and `+wanting+` and e.id <> all(@entries)))
 		where @revise and (j.priority, j.timeout_seconds, j.try_seconds, j.memory_bytes, j.complete, j.verify) <>
-		      (excluded.priority, excluded.timeout_seconds, excluded.try_seconds, excluded.memory_bytes, excluded.complete, excluded.verify)`,
+		      (excluded.priority, excluded.timeout_seconds, excluded.try_seconds, excluded.memory_bytes,
+		       excluded.complete, excluded.verify)`,
 		pgx.NamedArgs{
 			"systems": b.systems, "entries": b.entries, "revise": bool(o), "complete": s.Complete, "verify": s.Verify,
 			"priority": int16(s.Priority), "timeout": s.Timeout.Seconds(), "first_try": s.FirstTry.Seconds(), "memory": s.Memory,

@@ -122,7 +122,8 @@ func lockRunning(ctx context.Context, tx pgx.Tx, endings []job.Ending) (map[job.
 	_, err := collect(ctx, tx, func(row pgx.CollectableRow) (job.Claim, error) {
 		var j runningJob
 		var timeout float64
-		claim, err := scanClaim(row, &timeout, &j.losses, &j.startedAt, &j.held.generic, &j.held.cases, &j.held.extrasRow, &j.held.outdated)
+		claim, err := scanClaim(row, &timeout, &j.losses, &j.startedAt,
+			&j.held.generic, &j.held.cases, &j.held.extrasRow, &j.held.outdated)
 		j.Limits, j.Extras = job.Limits{Timeout: duration(timeout), Memory: claim.Memory}, claim.Extras
 		running[claim.Fence] = j
 		return claim, err

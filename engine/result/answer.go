@@ -95,7 +95,8 @@ func (r *reader) polynomials(texts []string) (polynomials []poly.Polynomial) {
 
 func (r *reader) chains(spelled []Chain) (chains []engine.Chain) {
 	for _, chain := range spelled {
-		chains = append(chains, engine.Chain{Polynomials: r.polynomials(chain.Polynomials), Inequations: r.polynomials(chain.Inequations)})
+		zero, nonzero := r.polynomials(chain.Polynomials), r.polynomials(chain.Inequations)
+		chains = append(chains, engine.Chain{Polynomials: zero, Inequations: nonzero})
 	}
 	return chains
 }
