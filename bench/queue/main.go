@@ -19,6 +19,7 @@ import (
 	"time"
 
 	"github.com/dustin/go-humanize"
+	"github.com/dustin/go-humanize/english"
 )
 
 func main() {
@@ -82,7 +83,7 @@ var rows = []row{
 }
 
 func (t *trial) String() string {
-	return fmt.Sprintf("%s systems, %d worker%s", humanize.Comma(int64(t.systems)), t.workers, strings.Repeat("s", min(1, t.workers-1)))
+	return humanize.Comma(int64(t.systems)) + " systems, " + english.Plural(t.workers, "worker", "")
 }
 
 func (t *trial) rate(wall time.Duration) float64 {

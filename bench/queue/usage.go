@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -30,7 +31,7 @@ func usageOf(pid int) usage {
 	files, _ := filepath.Glob("/proc/[0-9]*/stat") // the pattern is sound
 	for _, file := range files {
 		text, err := os.ReadFile(file)
-		fields := strings.Fields(string(text[strings.LastIndexByte(string(text), ')')+1:]))
+		fields := strings.Fields(string(text[bytes.LastIndexByte(text, ')')+1:]))
 		if err != nil || len(fields) <= residentField-stateField {
 			continue // it has ended
 		}

@@ -45,5 +45,9 @@ func NewCertificates(tb testing.TB) Certificates {
 	holder := &x509.Certificate{Subject: pkix.Name{CommonName: "holder"}, IPAddresses: []net.IP{net.ParseIP(loopback)}}
 	secret, err := x509.MarshalPKCS8PrivateKey(key)
 	must(tb, err)
-	return Certificates{sign("ca.pem", authority, authorityKey), sign("cert.pem", holder, key), write("key.pem", "PRIVATE KEY", secret)}
+	return Certificates{
+		Authority:   sign("ca.pem", authority, authorityKey),
+		Certificate: sign("cert.pem", holder, key),
+		Key:         write("key.pem", "PRIVATE KEY", secret),
+	}
 }

@@ -22,6 +22,7 @@ type NetworkServer struct {
 }
 
 // NetworkPostgres starts a Postgres server that offers TLS, and has no role with a password.
+// Over TCP it admits only to a database named rdu.
 func NetworkPostgres(tb testing.TB, c Certificates) NetworkServer {
 	tb.Helper()
 	port := freePort(tb)
@@ -42,7 +43,7 @@ func NetworkPostgres(tb testing.TB, c Certificates) NetworkServer {
 		must(tb, err)
 		put(name, content)
 	}
-	put("pg_hba.conf", []byte("local all all trust\nhost all all "+loopback+"/32 scram-sha-256\n"))
+	put("pg_hba.conf", []byte("local all rdu trust\nhost rdu all "+loopback+"/32 scram-sha-256\n"))
 	must(tb, s.server.Stop(tb.Context()))
 	s.server.Arguments = []string{"-c", "listen_addresses=" + loopback, "-c", "ssl=on"}
 	s.Start()
