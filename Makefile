@@ -4,7 +4,7 @@ GOLANGCI_LINT := bin/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
 # FLINT is reached through cgo.
 export CGO_ENABLED := 1
 
-.PHONY: build run test lint bench-queue packages clean
+.PHONY: build run test lint bench bench-queue packages clean
 
 # Leaves bin/rdu.
 build: packages
@@ -21,6 +21,10 @@ test: packages
 lint: packages $(GOLANGCI_LINT)
 	go vet ./...
 	$(GOLANGCI_LINT) run ./...
+
+# Times the engine, beside Singular if that is installed. Try BENCHFLAGS=my-systems.jsonl.
+bench: packages
+	go run ./bench/engine $(BENCHFLAGS)
 
 # Measures the queue, on servers of its own. Try BENCHFLAGS='-systems 10000'.
 bench-queue: build

@@ -33,7 +33,7 @@ func (s *search) owe(b *branch, over *chain, scalars atom.Set) {
 
 // leastAllowance is the work that even the smallest system may spend on showing
 // debts to be void.
-const leastAllowance = 10000
+const leastAllowance = 40000
 
 // pay adds to the factors until they cover every debt.
 //

@@ -97,6 +97,8 @@ func TestNoFactorWhereNothingHappens(t *testing.T) {
 	t.Parallel()
 	for want, sys := range map[string]system.System{
 		"[a*d-b*c]": parse(t, "x,y", "a,b,c,d,e,f", "a*x+b*y-e", "c*x+d*y-f"),
+		"[a+3 a-1]": parse(t, "w,x,y,z", "a,b",
+			"a*w+x+y+z-1", "w+a*x+y+z-b", "w+x+a*y+z-b^2", "w+x+y+a*z"),
 		"[l m p^2+q^2]": parse(t, "c2,s2,c1,s1", "l,m,p,q",
 			"l*c1+m*(c1*c2-s1*s2)-p", "l*s1+m*(s1*c2+c1*s2)-q", "c1^2+s1^2-1", "c2^2+s2^2-1"),
 	} {
@@ -114,6 +116,9 @@ func TestHardShapes(t *testing.T) {
 		{"y^3+a*x*y+x^2-1", "y^3+x*y^2-b", "z-x"},
 		{"(x^2-a)*(x-1)", "(y^2-x)*(y^2-a)+x^2-a", "(y^2-x)*(y^2+y)", "z^2-y"},
 		{"x^2-a", "y^2-a", "(y-x)*z^2+z*b-1"},
+		{"a*x+y+z-1", "x+b*y+z", "x+y+a*b*z-a"},
+		{"a*x+y+z-1", "x+b*y+z", "(a+1)*x+(b+1)*y+2*z-1"},
+		{"x^2-a", "x*y+z-1", "a*y+x*z-b"},
 		{"x^2-a", "y^2-a", "(y-x)*z-(y-x)*b+x^2-a"},
 		{"y^2-x", "z^2-x", "z-y != 0"},
 		{"y^2-a*x", "z^2-2*y*z+a*x"},

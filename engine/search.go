@@ -71,7 +71,9 @@ func (s *search) step(b branch) {
 	case !b.sifted && len(b.equations) > s.end-b.next:
 		s.sift(b)
 	case len(b.equations) > 0:
-		s.eliminate(b)
+		if !s.cramer(b) {
+			s.eliminate(b)
+		}
 	case b.next == s.end:
 		s.leaves = append(s.leaves, b)
 	case s.generic:

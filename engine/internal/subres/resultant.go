@@ -1,20 +1,14 @@
 package subres
 
 // With many symbols in the coefficients, the subresultant chain spends its time
-// multiplying two large polynomials and dividing by a third. Expanding a
-// determinant by minors never divides, and one factor of each product is a small
-// entry of the matrix. Its cost doubles with each row, so it is for low degrees,
-// and for Bézout's matrix, which has half the rows of Sylvester's.
+// multiplying two large polynomials and dividing by a third. For low degrees it is
+// faster to expand Bézout's matrix, which has half the rows of Sylvester's.
 
 import (
-	"math/bits"
 	"slices"
 
 	"github.com/rdu/rdu/engine/internal/flint"
 )
-
-// mostRows is the size of the largest matrix that is worth expanding.
-const mostRows = 10
 
 // Eliminant returns a polynomial with the same irreducible factors as the
 // resultant of f and g in a symbol that both have, or 0 if that is 0.
@@ -24,8 +18,8 @@ func Eliminant(f, g *flint.Poly, symbol int) *flint.Poly {
 	if len(u) < len(v) {
 		u, v = v, u
 	}
-	if u.degree() <= mostRows && v.degree() > 1 && symbolsIn(f, g) > 2 {
-		return scope.Return(determinant(bezout(u, v)))
+	if u.degree() <= MostRows && v.degree() > 1 && symbolsIn(f, g) > 2 {
+		return scope.Return(Minors(bezout(u, v))[0])
 	}
 	resultant := f.Ring().Zero()
 	descend(u, v, func(s univariate) []*flint.Poly {
@@ -90,33 +84,6 @@ func bezout(u, v univariate) [][]*flint.Poly {
 	return rows
 }
 
-// determinant expands a square matrix by minors, up to sign. The minors of the
-// first k rows are indexed by their sets of columns.
-func determinant(rows [][]*flint.Poly) *flint.Poly {
-	ring := rows[0][0].Ring()
-	ring.Spend(len(rows) << min(len(rows), 48))
-	scope := ring.Open()
-	minors := make([]*flint.Poly, 1<<len(rows))
-	minors[0] = ring.Int(1)
-	for k, row := range rows {
-		var made []*flint.Poly
-		for columns := range uint(len(minors)) {
-			if bits.OnesCount(columns) != k+1 {
-				continue
-			}
-			step, sum := ring.Open(), ring.Zero()
-			for j, entry := range row {
-				if columns>>j&1 == 1 { // the signs alternate
-					sum = step.Return(entry.Mul(minors[columns&^(1<<j)]).Sub(sum))
-				}
-			}
-			minors[columns], made = sum, append(made, sum)
-		}
-		scope.Close(made...)
-	}
-	return minors[len(minors)-1]
-}
-
 // Cofactor returns w such that w*g, modulo f, is free of the symbol. The degree
 // of g in it is positive and lower than that of f.
 //
@@ -133,5 +100,5 @@ func Cofactor(f, g *flint.Poly, symbol int) *flint.Poly {
 			row[0] = row[0].Mul(ring.Collect(u[u.degree()-(i-shifts):], symbol)).Neg()
 		}
 	}
-	return scope.Return(determinant(rows))
+	return scope.Return(Minors(rows)[0])
 }
