@@ -24,7 +24,7 @@ lint: packages $(GOLANGCI_LINT)
 
 # Times the engine, beside Singular if that is installed. Try BENCHFLAGS=my-systems.jsonl.
 bench: packages
-	go run ./bench/engine $(BENCHFLAGS)
+	go run ./bench/solve $(BENCHFLAGS)
 
 # Measures the queue, on servers of its own. Try BENCHFLAGS='-systems 10000'.
 bench-queue: build

@@ -25,14 +25,16 @@ func complete(t *testing.T, sys system.System) Decomposition {
 func checkCases(t *testing.T, sys system.System, d Decomposition) {
 	t.Helper()
 	generic := solve(t, sys)
-	if got, want := fmt.Sprint(d.Dimension, d.Chains, d.Factors), fmt.Sprint(generic.Dimension, generic.Chains, generic.Factors); got != want {
+	generic.Cases = d.Cases
+	if got, want := fmt.Sprint(d), fmt.Sprint(generic); got != want {
 		t.Errorf("the generic answer is %s, not %s", got, want)
 	}
 	j := everywhere(t, sys.Ring)
 	var regions []groebner.Set
 	for _, c := range d.Cases {
 		region := groebner.Set{Zero: c.Zero, Nonzero: c.Nonzero}
-		if j.isEmpty(region) || slices.ContainsFunc(regions, func(other groebner.Set) bool { return !j.isEmpty(region.Intersect(other)) }) {
+		meets := func(other groebner.Set) bool { return !j.isEmpty(region.Intersect(other)) }
+		if j.isEmpty(region) || slices.ContainsFunc(regions, meets) {
 			t.Errorf("the case %v is empty, or meets another", region)
 		}
 		regions = append(regions, region)

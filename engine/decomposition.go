@@ -88,7 +88,7 @@ func (d Decomposition) Solutions() *big.Int {
 // parameters. Every polynomial takes its one spelling in those names, and the
 // factors are sorted, simplest first.
 func (d Decomposition) In(ring *poly.Ring) Decomposition {
-	other := Decomposition{Dimension: d.Dimension, Chains: renamedChains(d.Chains, ring), Factors: simplestFirst(renamed(d.Factors, ring))}
+	other := Decomposition{d.Dimension, renamedChains(d.Chains, ring), simplestFirst(renamed(d.Factors, ring)), nil}
 	for _, c := range d.Cases {
 		other.Cases = append(other.Cases,
 			Case{renamed(c.Zero, ring), simplestFirst(renamed(c.Nonzero, ring)), c.Dimension, renamedChains(c.Chains, ring)})

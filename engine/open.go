@@ -73,7 +73,8 @@ func (s *solver) describe(leaf branch, given atom.Set) (Chain, atom.Set) {
 	// The other inequations only keep the chains apart. For generic
 	// parameters, those that no free variable enters hold anyway.
 	varies := varying(leaf.base, s.parameters)
-	inequations := needed.Minus(parametric).With(initials...).With(s.reduceAll(leaf.base, leaf.nonzero.Where(varies)).Where(varies)...)
+	others := s.reduceAll(leaf.base, leaf.nonzero.Where(varies)).Where(varies)
+	inequations := needed.Minus(parametric).With(initials...).With(others...)
 	return Chain{s.export(polynomials), simplestFirst(s.export(inequations))}, s.norm(s.floor, parametric...)
 }
 

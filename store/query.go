@@ -80,7 +80,8 @@ func explainQuery(err error) error {
 	case refusal.Code == readOnlyTransaction:
 		return fmt.Errorf("%w; this connection only reads, so use psql to write", err)
 	case refusal.Code == undefinedTable:
-		return fmt.Errorf("%w; the views are results, rdu_factors, chains, attempts and duplicates", err)
+		return fmt.Errorf("%w; the views are results, rdu_factors, chains, cases, case_chains, "+
+			"attempts, duplicates and schedules", err)
 	case strings.Contains(refusal.Message, "multiple commands"):
 		return errors.New("the query has several statements; run them one at a time")
 	case refusal.Hint != "":

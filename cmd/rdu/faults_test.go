@@ -128,7 +128,8 @@ func TestASystemThatAlwaysCrashesItsSolverFails(t *testing.T) {
 	l.check(syscall.Kill(second, syscall.SIGABRT))
 
 	l.await(`count(*) = 0 from results where status in ('queued', 'running')`)
-	storetest.Want(t, l.databaseURL, `select status, count(*), bool_or(error ~ 'crashed.*SIGABRT') from results group by 1 order by 1`,
+	storetest.Want(t, l.databaseURL,
+		`select status, count(*), bool_or(error ~ 'crashed.*SIGABRT') from results group by 1 order by 1`,
 		"failed|1|t", "solved|20|")
 	l.terminate(worker)
 }

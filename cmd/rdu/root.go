@@ -42,10 +42,11 @@ var errUnanswered = errors.New("some systems were not answered")
 
 // An app is one invocation of rdu: its surroundings and its global settings.
 type app struct {
-	stdin          io.Reader
-	stdout, stderr io.Writer
-	getenv         func(name string) string
-	log            *slog.Logger // if the command has one, it takes the messages too
+	stdin            io.Reader
+	stdout, stderr   io.Writer
+	stdoutIsTerminal bool
+	getenv           func(name string) string
+	log              *slog.Logger // if the command has one, it takes the messages too
 
 	databaseURL, redisURL, home string
 }
@@ -106,8 +107,8 @@ func (a *app) prepare(cmd *cobra.Command) {
 	a.databaseURL = cmp.Or(a.databaseURL, a.getenv(databaseVariable))
 	a.redisURL = cmp.Or(a.redisURL, a.getenv(redisVariable))
 	a.home = cmp.Or(a.home, a.getenv(homeVariable))
-	// Stored text may come from anyone. solve prints only its own input, and must see the terminal for its bar.
-	if format := cmd.Flags().Lookup("format"); format != nil && format.Value.String() == "json" && cmd.Name() != "solve" {
+	a.stdoutIsTerminal = terminalWidth(a.stdout) > 0
+	if format := cmd.Flags().Lookup("format"); format != nil && format.Value.String() == "json" {
 		a.stdout = plain.JSON(a.stdout)
 	}
 }

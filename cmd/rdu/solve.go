@@ -32,7 +32,7 @@ A PATH of - is standard input. Nothing is stored, and no server is needed.`,
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		pool := solver.NewPool(*concurrency)
 		defer pool.Close()
-		report := solveReport{writer: out.writer(a), onTerminal: terminalWidth(a.stdout) > 0, progress: a.startProgress(tally{})}
+		report := solveReport{writer: out.writer(a), onTerminal: a.stdoutIsTerminal, progress: a.startProgress(tally{})}
 		defer report.progress.stop()
 
 		err := ordered.Map[system.Entry, result.Result]{

@@ -53,7 +53,10 @@ func (w *verdictWriter) write(f finding) error {
 		case result.CSV:
 			rows := [][]string{
 				{"collection", "name", "verdict", "reason", "passed"},
-				{plain.CSVCell(f.Collection), plain.CSVCell(f.Name), string(f.Verdict), plain.CSVCell(f.Reason), strings.Join(f.Passed, ", ")},
+				{
+					plain.CSVCell(f.Collection), plain.CSVCell(f.Name), string(f.Verdict),
+					plain.CSVCell(f.Reason), strings.Join(f.Passed, ", "),
+				},
 			}
 			if !first {
 				rows = rows[1:]

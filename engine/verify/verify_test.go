@@ -157,10 +157,12 @@ func TestAcceptsRightAnswersAndMissesNoChain(t *testing.T) {
 		ring := sample.Ring(variables, parameters)
 		block := func() poly.Polynomial { return sample.Polynomial(random, ring, variables+parameters, 3, 2) }
 		blocks := []poly.Polynomial{block(), block(), block()}
-		text := "variables: " + strings.Join(ring.Variables(), ",")
+		lines := []string{"variables: " + strings.Join(ring.Variables(), ",")}
 		for range 1 + random.IntN(3) {
-			text += fmt.Sprintf("\n(%v)*(%v)", blocks[random.IntN(3)], sample.Polynomial(random, ring, variables+parameters, 2, 1))
+			lines = append(lines,
+				fmt.Sprintf("(%v)*(%v)", blocks[random.IntN(3)], sample.Polynomial(random, ring, variables+parameters, 2, 1)))
 		}
+		text := strings.Join(lines, "\n")
 		if random.IntN(3) == 0 {
 			text += fmt.Sprintf("\n%v != 0", blocks[0])
 		}

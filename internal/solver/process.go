@@ -6,6 +6,8 @@ import (
 	"errors"
 	"os"
 	"os/exec"
+	"slices"
+	"strings"
 	"time"
 )
 
@@ -50,10 +52,15 @@ func startProcess(watch func() error) (*process, error) {
 	return p, nil
 }
 
-// childEnvironment turns off cgo's checks of pointers, which cost a tenth of a small
-// solve. The engine's own tests run with them.
+// childEnvironment leaves out the settings that may hold a password. It turns off cgo's
+// checks of pointers, which cost a tenth of a small solve; the engine's own tests run
+// with them.
 func childEnvironment() []string {
-	return append(os.Environ(), childVariable+"=1", "GOTRACEBACK=single", "GODEBUG="+os.Getenv("GODEBUG")+",cgocheck=0")
+	inherited := slices.DeleteFunc(os.Environ(), func(setting string) bool {
+		name, _, _ := strings.Cut(setting, "=")
+		return slices.Contains([]string{"RDU_DATABASE_URL", "RDU_REDIS_URL", "PGPASSWORD"}, name)
+	})
+	return append(inherited, childVariable+"=1", "GOTRACEBACK=single", "GODEBUG="+os.Getenv("GODEBUG")+",cgocheck=0")
 }
 
 func (p *process) spawn() error {

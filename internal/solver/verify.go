@@ -40,7 +40,7 @@ var auditing = newKind("audit", func(ctx context.Context, a audit) (verify.Repor
 		err = checkCounts(a.Answer, result.Spell(d))
 	}
 	if err != nil {
-		return verify.Report{Verdict: verify.Wrong, Reason: err.Error(), Passed: []string{}}, nil //nolint:nilerr // it is the verdict
+		return verify.Report{Verdict: verify.Wrong, Reason: err.Error(), Passed: []string{}}, nil
 	}
 	if a.Within > 0 {
 		var cancel context.CancelFunc

@@ -1,4 +1,4 @@
-// Engine times the engine, one system at a time, on collections and on families of
+// Solve times the engine, one system at a time, on collections and on families of
 // systems that grow. If Singular is installed, it times that on the same systems.
 //
 // It prints the tables of docs/performance.md.
@@ -23,11 +23,11 @@ import (
 func main() {
 	limit := flag.Duration("limit", 2*time.Second, "the time for one system, on both sides")
 	flag.Usage = func() {
-		fmt.Fprintln(os.Stderr, "usage: engine [-limit 2s] [PATH...]\nWith no PATH, it measures examples/ and the families.")
+		fmt.Fprintln(os.Stderr, "usage: solve [-limit 2s] [PATH...]\nWith no PATH, it measures examples/ and the families.")
 	}
 	flag.Parse()
 	if err := run(*limit, flag.Args()); err != nil {
-		fmt.Fprintln(os.Stderr, "engine:", err)
+		fmt.Fprintln(os.Stderr, "solve:", err)
 		os.Exit(1)
 	}
 }
