@@ -62,7 +62,8 @@ func (s *search) pay(factors atom.Set) atom.Set {
 // point that matters off the zeros of the factors. It searches the branch with
 // the parameters as further variables.
 func (s *solver) isVoid(b branch, factors atom.Set, budget int) bool {
-	b.equations = b.equations.With(b.base.atoms()...)
+	waiting := withMain(b.solved, b.next) // its variable may still be in the equations
+	b.equations, b.solved = b.equations.With(b.base.atoms()...).With(waiting...), b.solved.Minus(waiting)
 	b.base, b.next = s.empty, 0
 	b.nonzero = b.nonzero.With(factors...)
 	b.unchecked = b.nonzero

@@ -117,7 +117,7 @@ func conjugates(t *testing.T, random *rand.Rand, free bool) system.System {
 	lines := []string{
 		fmt.Sprintf("%s*(x^2-(%s))", pick("1", "1", "x"), square),
 		fmt.Sprintf("y^2-(%s)+%s*(y-x)", square, pick("0", "0", "0", "2*x", "("+scalar+")")),
-		fmt.Sprintf("%s*%s*%s+%s", divisor(), factor(), pick("1", factor()), pick("0", "0", divisor(), "y^2-x^2")),
+		fmt.Sprintf("%s*%s*%s+%s", divisor(), factor(), pick("1", factor()), pick("0", "0", divisor(), "y^2-x^2", "y^2-("+square+")")),
 		pick("0", "0", factor()+"*"+divisor(), factor()+"*"+factor()+"+x^2-("+square+")", "z^3-z*x^2"),
 		pick("0", factor()+" != 0", divisor()+" != 0", "z^2-x*y != 0"),
 	}

@@ -58,9 +58,12 @@ func (b *branch) tooSmall() bool {
 	return false
 }
 
-// monicAbove counts the variables above a symbol that are the main one of an
-// equation whose initial is not zero.
+// monicAbove counts the unsolved variables above a symbol that are the main one of
+// an equation whose initial is not zero.
 func (b *branch) monicAbove(symbol int) int {
+	if len(withMain(b.solved, b.next)) > 0 {
+		symbol = max(symbol, b.next)
+	}
 	var seen []int
 	for _, e := range b.equations {
 		if e.Main.Symbol > max(symbol, b.next-1) && !slices.Contains(seen, e.Main.Symbol) && len(e.Initial().Minus(b.nonzero)) == 0 {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/rdu/rdu/engine/internal/groebner"
@@ -131,6 +132,27 @@ func TestHardShapes(t *testing.T) {
 	} {
 		sys := parse(t, "x,y,z", "a,b", lines...)
 		checkDecomposition(t, sys, solve(t, sys))
+	}
+}
+
+// The last equation has a repeated root over one part of the chain below it, and the
+// polynomial found there vanishes on a component over the other part.
+func TestARootThatRepeatsOverPartOfAnOpenChain(t *testing.T) {
+	t.Parallel()
+	tower := []string{"x^2-a", "y^2-a", "(z-x)*(z-y)+y^2-a"}
+	for _, sys := range []system.System{
+		parse(t, "a,x,y,z", "", tower...),
+		parse(t, "a,x,y,z,v", "", append(slices.Clip(tower), "v-x-y", "v != 0")...),
+	} {
+		d := solve(t, sys)
+		if checkDecomposition(t, sys, d); d.Dimension != 1 {
+			t.Errorf("the dimension is %d, want 1", d.Dimension)
+		}
+	}
+	// The large inequation makes the allowance for trials large.
+	d := solve(t, parse(t, "x,y,z,v", "a,b", append(tower, "v-x-y", "b", "v != 0", "(a+b+1)^6*(a-b+3)^5 != 0")...))
+	if got, want := fmt.Sprint(d.Factors), "[b a+b+1 a-b+3]"; got != want {
+		t.Errorf("got the factors %s, want %s", got, want)
 	}
 }
 

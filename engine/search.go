@@ -118,8 +118,10 @@ func (s *search) absorb(b branch, t *atom.Atom) {
 			s.rebase(&part, c)
 		}
 		s.push(part)
-		if s.generic {
-			b.assume(c.top) // where a variable is free, two factors meet
+		// Where a variable is free, two factors over one base meet. Chains over
+		// different bases are kept apart by open, as after any refinement.
+		if s.generic && !repeated {
+			b.assume(c.top)
 		}
 	}
 }

@@ -38,7 +38,7 @@ func TestIdentities(t *testing.T) {
 			"coefficients": ring.Collect(q.Coefficients(symbol), symbol).Equal(q),
 			"quotient":     product.Quo(small).Equal(p),
 			"derivative":   product.Derivative(symbol).Equal(Cross(p, small.Derivative(symbol), small.Neg(), p.Derivative(symbol))),
-			"primitive":    p.Quo(primitive).IsConstant(),
+			"primitive":    p.Quo(primitive).Leader().Symbol < 0,
 			"gcd":          gcdDivides,
 			"factors":      factorsDivide,
 			"image":        image(product) == image(p)*image(small)%101,

@@ -55,9 +55,6 @@ func (p *Poly) Len() int {
 // IsZero reports whether p is 0.
 func (p *Poly) IsZero() bool { return p.Len() == 0 }
 
-// IsConstant reports whether p is an integer, 0 included.
-func (p *Poly) IsConstant() bool { return p.Len() <= 1 && p.Leader().Symbol < 0 }
-
 // Equal reports whether p = q.
 func (p *Poly) Equal(q *Poly) bool {
 	return p.Len() == q.Len() && C.fmpz_mpoly_equal(&p.c, &q.c, p.ring.c) != 0
@@ -86,12 +83,6 @@ func (p *Poly) Degrees() []int {
 		C.rdu_degrees(first[C.slong](p.degrees), &p.c, p.ring.c)
 	}
 	return p.degrees
-}
-
-// Bits returns the size in bits of the largest coefficient.
-func (p *Poly) Bits() int {
-	bits := int(C._fmpz_vec_max_bits(p.c.coeffs, C.slong(p.Len())))
-	return max(bits, -bits)
 }
 
 // Neg returns -p.

@@ -18,7 +18,7 @@ type overBudget struct{}
 
 // Within runs try, and reports whether it finished within a budget of work. If
 // not, try is unwound by a panic before the operation that would cost too much.
-// Budgets nest.
+// Budgets nest: if an outer one runs out first, its try is unwound.
 func (r *Ring) Within(budget int, try func()) (finished bool) {
 	outer := r.limit
 	if budget >= outer-r.work {
