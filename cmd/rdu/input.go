@@ -17,7 +17,7 @@ import (
 // An input holds the flags that say how systems are read.
 type input struct{ options system.Options }
 
-// inputFlags makes a command take PATH..., with --variables and --parameters.
+// inputFlags makes a command take PATH..., with --variables, --parameters and --input-format.
 func inputFlags(cmd *cobra.Command) *input {
 	in := new(input)
 	names := func(value *[]string) parsed[[]string] {
@@ -25,6 +25,13 @@ func inputFlags(cmd *cobra.Command) *input {
 	}
 	cmd.Flags().Var(names(&in.options.Variables), "variables", "`names` of the variables, lowest first, for files that do not say")
 	cmd.Flags().Var(names(&in.options.Parameters), "parameters", "`names` of the parameters, for files that do not say")
+	var formats []string
+	for _, format := range system.Formats() {
+		formats = append(formats, string(format))
+	}
+	cmd.Flags().Var(parsed[system.Format]{&in.options.Format, system.ParseFormat, func(f system.Format) string { return string(f) }},
+		"input-format", "the `format` of every file, whatever its extension: "+strings.Join(formats, ", "))
+	_ = cmd.RegisterFlagCompletionFunc("input-format", cobra.FixedCompletions(formats, cobra.ShellCompDirectiveNoFileComp)) // it exists
 	cmd.Args = checkPaths
 	return in
 }
@@ -51,6 +58,6 @@ func parseNames(text string) ([]string, error) {
 func (in *input) read(a *app, paths ...string) iter.Seq2[system.Entry, error] {
 	options := in.options
 	options.Stdin = a.stdin
-	options.Skipped = func(path string) { a.warnf("skipped %s, in which rdu reads no system", path) }
+	options.Skipped = func(path, reason string) { a.warnf("skipped %s: %s", path, reason) }
 	return system.ReadAll(paths, options)
 }

@@ -78,7 +78,7 @@ func (s *submission) read(a *app, paths []string) iter.Seq2[system.Entry, error]
 	}
 }
 
-// collectionName returns the name of a folder, or that of a file without its extension.
+// collectionName returns the name of a folder, or that of a file without its extension and any ".gz".
 func collectionName(path string) string {
 	if path == "-" {
 		return "stdin"
@@ -90,7 +90,7 @@ func collectionName(path string) string {
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
 		return name
 	}
-	return cmp.Or(strings.TrimSuffix(name, filepath.Ext(name)), name)
+	return system.Stem(name)
 }
 
 // describeReceipt gives a line such as "290 new, 10 already stored; 3 invalid".

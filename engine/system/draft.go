@@ -33,6 +33,7 @@ type draft struct {
 	source   expr.Source // Closed if it has a list of parameters
 	metadata metadata
 	fault    *expr.Error // the first
+	guessed  bool        // whether some of text was not UTF-8
 
 	// relocate, if set, corrects an offset in a passage that is not a plain piece of text.
 	relocate func(offset int) int
@@ -55,10 +56,11 @@ func (d *draft) entry(file string, o Options) Entry {
 	if fault == nil {
 		var expanded expr.System
 		if expanded, fault = expr.Read(d.completed(o)); fault == nil {
-			entry.System = System(expanded)
-			return entry
-		}
-		if d.relocate != nil {
+			if fault = d.checkSpelling(expanded.Ring); fault == nil {
+				entry.System = System(expanded)
+				return entry
+			}
+		} else if d.relocate != nil {
 			fault.Offset = d.relocate(fault.Offset)
 		}
 	}

@@ -1,6 +1,8 @@
 package system
 
 import (
+	"bytes"
+	"fmt"
 	"iter"
 	"path/filepath"
 	"slices"
@@ -9,30 +11,56 @@ import (
 	"github.com/rdu/rdu/engine/system/internal/expr"
 )
 
+// A Format names a kind of input, such as "csv" or "maple". With the zero
+// Format, a file's extension decides, and then its content.
+type Format string
+
 // A format is a kind of file.
 type format struct {
-	name       string
+	name       Format
 	extensions []string
-	// drafts finds the systems of a file. It is nil for a format that is known
-	// only so that it is not taken for text, with another order of variables.
+	// drafts finds the systems of a file.
 	drafts func(*input) iter.Seq[*draft]
+	// resembles, if set, recognises the format by the start of a file. The first that does wins.
+	resembles func(start []byte) bool
 }
 
 var formats = []format{
-	{"text", []string{".rdu", ".txt"}, draftsByContent},
-	{"JSON", []string{".jsonl", ".ndjson", ".json"}, jsonDrafts},
-	{"CSV", []string{".csv", ".tsv"}, nil},
-	{"Maple", []string{".mpl"}, nil},
-	{"Singular", []string{".sing"}, nil},
-	{"Mathematica", []string{".wl", ".m"}, nil},
-	{"msolve", []string{".ms"}, nil},
-	{"XML", []string{".xml"}, nil},
-	{"compressed", []string{".gz", ".zip"}, nil},
+	{"text", []string{".rdu", ".txt"}, textDrafts, nil},
+	{"json", []string{".jsonl", ".ndjson", ".json"}, jsonDrafts, nil},
+	{"csv", []string{".csv", ".tsv"}, tableDrafts, resemblesTable},
+}
+
+// Formats returns the formats that are read.
+func Formats() []Format {
+	names := make([]Format, len(formats))
+	for i, f := range formats {
+		names[i] = f.name
+	}
+	return names
+}
+
+// ParseFormat takes the name of a format or one of its extensions, in any letter case.
+func ParseFormat(name string) (Format, error) {
+	f, err := formatNamed(Format(name))
+	return f.name, err
+}
+
+func formatNamed(name Format) (format, error) {
+	word := strings.ToLower(strings.TrimPrefix(string(name), "."))
+	var names []string
+	for _, f := range formats {
+		if word == string(f.name) || slices.Contains(f.extensions, "."+word) {
+			return f, nil
+		}
+		names = append(names, string(f.name))
+	}
+	return format{}, fmt.Errorf("%q is not an input format; use one of %s", name, strings.Join(names, ", "))
 }
 
 // formatOf returns the format that a file's extension stands for, or the zero one.
 func formatOf(file string) format {
-	extension := strings.ToLower(filepath.Ext(file))
+	extension := strings.ToLower(filepath.Ext(withoutGz(file)))
 	for _, f := range formats {
 		if slices.Contains(f.extensions, extension) {
 			return f
@@ -45,28 +73,51 @@ func formatOf(file string) format {
 func extensions() []string {
 	var all []string
 	for _, f := range formats {
-		if f.drafts != nil {
-			all = append(all, f.extensions...)
-		}
+		all = append(all, f.extensions...)
 	}
 	return all
 }
 
-func draftsOf(file string, in *input) iter.Seq[*draft] {
-	switch f := formatOf(file); {
-	case f.drafts != nil:
-		return f.drafts(in)
-	case f.name == "":
-		return draftsByContent(in)
-	default:
-		fault := expr.Errorf(0, "%s files are not read; write the system as text (.rdu) or JSON Lines (.jsonl)", f.name)
-		return slices.Values([]*draft{{start: in.place, fault: fault}})
+// draftsOf reads a file in the chosen format, or else in that of its extension.
+// Anything is saved as text, so those extensions leave it to the content.
+func draftsOf(file string, in *input, chosen format) iter.Seq[*draft] {
+	if cure := binaryCure(in.peek(len(zipMark))); cure != "" {
+		return slices.Values([]*draft{{start: in.place, fault: &expr.Error{Message: cure}}})
 	}
-}
-
-func draftsByContent(in *input) iter.Seq[*draft] {
+	if chosen.drafts != nil {
+		return chosen.drafts(in)
+	}
+	if f := formatOf(file); f.drafts != nil && f.name != "text" {
+		return f.drafts(in)
+	}
 	if in.startsLikeJSON() {
 		return jsonDrafts(in)
 	}
+	if start, isText := in.start(); !isText {
+		for _, f := range formats {
+			if f.resembles != nil && f.resembles(start) {
+				return f.drafts(in)
+			}
+		}
+	}
 	return textDrafts(in)
+}
+
+const zipMark = "PK\x03\x04"
+
+// binaryCure says what to do with a file that starts as one that is not text, or returns "".
+func binaryCure(start []byte) string {
+	marked := func(marks ...string) bool {
+		return slices.ContainsFunc(marks, func(mark string) bool { return bytes.HasPrefix(start, []byte(mark)) })
+	}
+	switch {
+	case marked(zipMark, "\xd0\xcf\x11\xe0"):
+		return "this is a workbook, a document or a zip archive; save a sheet as CSV, and unpack an archive"
+	case marked("BZh9", "\xfd7zX", "\x28\xb5\x2f\xfd", "7z\xbc\xaf", gzipMark):
+		return "this file is compressed in a way that is not read; unpack it, or compress it once with gzip"
+	case marked("%PDF", `{\rt`):
+		return "this is a PDF or RTF document; paste its equations into a text file"
+	default:
+		return ""
+	}
 }

@@ -6,9 +6,9 @@ import (
 	"errors"
 	"io"
 	"strings"
+	"unicode/utf8"
 
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
+	"golang.org/x/text/encoding/charmap"
 )
 
 // maxText is the limit on the text of one system, in bytes.
@@ -27,56 +27,73 @@ func (p place) after(text string) place {
 	return p
 }
 
-// An input is a file as UTF-8 whose lines end in "\n", whatever its byte-order
-// mark and line ends. A failure to read looks like its end, with err set.
+// An input is a file as UTF-8 whose lines end in "\n", whatever its compression,
+// encoding and line ends. A failure to read looks like its end, with err set.
 type input struct {
-	source  *bufio.Reader
-	place   place // of the next byte
-	afterCR bool
-	err     error
+	source *bufio.Reader
+	place  place // of the next byte
+	err    error
+
+	afterCR   bool
+	rest      []byte // of the character that next has begun
+	character [utf8.UTFMax]byte
+	lastGuess int  // the last line so far that was not UTF-8
+	isJSON    bool // whose strings may hold Unicode's own line ends
 }
 
-func decode(content io.Reader) *input {
-	in := &input{source: bufio.NewReader(content), place: place{1, 1}}
-	switch start := string(in.peek(len("\ufeff"))); {
-	case start == "\ufeff":
-		_, _ = in.source.Discard(len(start)) // it is in the buffer
-	case len(start) > 1 && (start[:2] == "\xff\xfe" || start[:2] == "\xfe\xff"):
-		in.source = bufio.NewReader(transform.NewReader(in.source, unicode.BOMOverride(transform.Nop)))
-	}
-	return in
-}
+func decode(content io.Reader) *input { return &input{source: unpacked(content), place: place{1, 1}} }
 
 // peek returns the next bytes as they are: count of them, or fewer at the end.
 func (in *input) peek(count int) []byte {
-	ahead, err := in.source.Peek(min(count, in.source.Size()))
-	in.note(err)
+	ahead, _ := in.source.Peek(min(count, in.source.Size())) // next will meet the same error
 	return ahead
-}
-
-func (in *input) note(err error) {
-	if err != nil && !errors.Is(err, io.EOF) {
-		in.err = err
-	}
 }
 
 // next returns the next byte, if there is one.
 func (in *input) next() (byte, bool) {
+	if len(in.rest) > 0 {
+		c := in.rest[0]
+		in.rest = in.rest[1:]
+		return c, true
+	}
 	c, err := in.source.ReadByte()
+	if c == '\r' && in.afterCR && string(in.peek(1)) == "\n" { // CR LF that was converted twice
+		c, err = in.source.ReadByte()
+	}
 	if c == '\n' && in.afterCR {
 		c, err = in.source.ReadByte()
 	}
 	if err != nil {
-		in.note(err)
+		if !errors.Is(err, io.EOF) {
+			in.err = err
+		}
 		return 0, false
 	}
-	const continuationMask, continuation = 0xc0, 0x80
+	if c >= utf8.RuneSelf {
+		c = in.beginCharacter()
+	}
 	if in.afterCR = c == '\r'; c == '\r' || c == '\n' {
 		c, in.place = '\n', place{in.place.line + 1, 1}
-	} else if c&continuationMask != continuation {
+	} else {
 		in.place.column++
 	}
 	return c, true
+}
+
+// beginCharacter decodes the character beyond ASCII whose first byte has just
+// been read. It returns its first byte in UTF-8, and keeps the rest.
+func (in *input) beginCharacter() byte {
+	_ = in.source.UnreadByte() // it follows ReadByte
+	first := in.peek(1)[0]
+	c, size, _ := in.source.ReadRune() // that byte is there at least
+	if size == 1 {
+		c, in.lastGuess = charmap.Windows1252.DecodeByte(first), in.place.line
+	}
+	if !in.isJSON && (c == '\u0085' || c == '\u2028' || c == '\u2029') {
+		return '\n'
+	}
+	in.rest = utf8.AppendRune(in.character[:0], c)[1:]
+	return in.character[0]
 }
 
 // line returns the next line with its "\n", which is empty only at the end. It
@@ -107,4 +124,26 @@ func (in *input) peekPast(skipped string) []byte {
 func (in *input) startsLikeJSON() bool {
 	ahead := in.peekPast("[{ \t\r\n")
 	return bytes.HasSuffix(ahead, []byte(`"`)) && bytes.ContainsAny(ahead, "[{")
+}
+
+// guessedSince reports whether a line that is not UTF-8 has been read since that of p.
+func (in *input) guessedSince(p place) bool { return in.lastGuess >= p.line }
+
+// start returns as much of the beginning as it takes to tell the format, so that a
+// pipe is not kept waiting, and whether it has a header that only the text format has.
+func (in *input) start() ([]byte, bool) {
+	for count, from := 1, 0; ; count++ {
+		ahead := in.peek(count)
+		if len(ahead) < count {
+			return ahead, false
+		}
+		if c := ahead[count-1]; c == '\n' || c == '\r' {
+			if line := classify(ahead[from:]); line.key == "name" || isList(line.key) {
+				return ahead, true
+			} else if line.isRule() {
+				return ahead, false
+			}
+			from = count
+		}
+	}
 }

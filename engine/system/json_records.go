@@ -12,6 +12,7 @@ import (
 
 func jsonDrafts(in *input) iter.Seq[*draft] {
 	return func(yield func(*draft) bool) {
+		in.isJSON = true
 		for c := (cutter{in: in}); c.findRecord(); {
 			if !yield(c.record()) {
 				return
@@ -54,7 +55,7 @@ func (c *cutter) findRecord() bool {
 		switch {
 		case c.current == '[' && !c.inArray && c.in.opensArray(), c.current == ']' && c.inArray:
 			c.inArray = !c.inArray
-		case c.current == "\ufeff"[0] && string(c.in.peek(2)) == "\ufeff"[1:]: // of files that were joined
+		case c.current == byteOrderMark[0] && string(c.in.rest) == byteOrderMark[1:]: // of files that were joined
 			c.advance()
 			c.advance()
 		case strings.IndexByte(" \t\n,", c.current) < 0:

@@ -7,8 +7,6 @@ import (
 	"io"
 	"iter"
 	"os"
-	"path"
-	"path/filepath"
 	"strconv"
 	"strings"
 )
@@ -34,8 +32,10 @@ type Options struct {
 	Variables, Parameters []string
 	// Stdin is what the path "-" reads; by default, standard input.
 	Stdin io.Reader
-	// Skipped, if set, is told of each file in a folder that gives no entry and is not hidden.
-	Skipped func(path string)
+	// Format, if set, is that of every file, whatever its extension and content.
+	Format Format
+	// Skipped, if set, is told of each file in a folder that gives no entry and is not hidden, and why.
+	Skipped func(path, reason string)
 }
 
 // Read streams the systems of a file, of a folder and its subfolders in the
@@ -49,6 +49,13 @@ func Read(path string, o Options) iter.Seq2[Entry, error] { return ReadAll([]str
 func ReadAll(paths []string, o Options) iter.Seq2[Entry, error] {
 	return func(yield func(Entry, error) bool) {
 		r := reader{options: o, yield: yield, names: names{}}
+		if o.Format != "" {
+			var err error
+			if r.format, err = formatNamed(o.Format); err != nil {
+				yield(Entry{}, err)
+				return
+			}
+		}
 		for _, path := range paths {
 			before := r.count
 			err := r.path(path)
@@ -72,7 +79,9 @@ func noSystem(path string) error {
 // Parse reads one system in the text format.
 func Parse(text string) (System, error) {
 	var entries []Entry
-	for d := range textDrafts(decode(strings.NewReader(text))) {
+	in := decode(strings.NewReader(text))
+	for d := range textDrafts(in) {
+		d.guessed = in.guessedSince(d.start)
 		if entries = append(entries, d.entry("", Options{})); len(entries) > 1 {
 			return System{}, errors.New("the text holds several systems; use Read")
 		}
@@ -89,6 +98,7 @@ var errStopped = errors.New("stopped")
 // A reader turns paths into entries.
 type reader struct {
 	options Options
+	format  format // of the options
 	yield   func(Entry, error) bool
 	names   names
 	count   int // of entries so far
@@ -104,50 +114,7 @@ func (r *reader) path(name string) error {
 	if info, err := os.Stat(name); err == nil && info.IsDir() {
 		return r.folder(name, "")
 	}
-	return r.file(name, stem(filepath.Base(name)))
-}
-
-// folder reads what a folder holds. A file's default name is its path below
-// the top folder, which starts with prefix.
-func (r *reader) folder(name, prefix string) error {
-	children, err := os.ReadDir(name)
-	if err != nil {
-		return fmt.Errorf("reading systems: %w", err)
-	}
-	for _, child := range children {
-		inside, label := filepath.Join(name, child.Name()), path.Join(prefix, child.Name())
-		before := r.count
-		var err error
-		switch {
-		case strings.HasPrefix(child.Name(), "."):
-			continue
-		case child.IsDir():
-			err = r.folder(inside, label)
-		case formatOf(inside).drafts != nil && !isSpecial(inside):
-			label = stem(label)
-			err = r.file(inside, label)
-		}
-		if err == nil && r.count == before && !child.IsDir() && r.options.Skipped != nil {
-			r.options.Skipped(inside)
-		}
-		if errors.Is(err, errStopped) || err != nil && !r.yieldAs(unreadable(inside, err), label) {
-			return errStopped
-		}
-	}
-	return nil
-}
-
-// isSpecial reports whether a name is that of a pipe, a device or a link to a folder.
-func isSpecial(name string) bool {
-	info, err := os.Stat(name)
-	return err == nil && !info.Mode().IsRegular()
-}
-
-// unreadable stands for a file in a folder, which must not stop the others.
-func unreadable(file string, err error) Entry {
-	file = printable(file)
-	message := printable(err.Error()) + "; make it readable, or move it out of the folder"
-	return Entry{Source: file + ":1", Err: &Error{file, 1, 1, message}}
+	return r.file(name, Stem(name))
 }
 
 func (r *reader) file(name, label string) error {
@@ -165,7 +132,7 @@ func (r *reader) stream(content io.Reader, file, label string) error {
 	in, shown := decode(content), printable(file)
 	var first *Entry // waits to see if it is the only one
 	count := 0
-	for d := range draftsOf(file, in) {
+	for d := range draftsOf(file, in, r.format) {
 		if count++; first != nil && !r.yieldAs(*first, label+"-1") {
 			return errStopped
 		}
@@ -173,6 +140,7 @@ func (r *reader) stream(content io.Reader, file, label string) error {
 		if in.err != nil { // the draft may be cut short
 			break
 		}
+		d.guessed = in.guessedSince(d.start)
 		entry := d.entry(shown, r.options)
 		if count == 1 && entry.Name == "" {
 			first = &entry
@@ -196,11 +164,4 @@ func (r *reader) yieldAs(entry Entry, label string) bool {
 	}
 	entry.Name, r.count = r.names.claim(entry.Name), r.count+1
 	return r.yield(entry, nil)
-}
-
-func stem(name string) string {
-	if short := strings.TrimSuffix(name, path.Ext(name)); short != "" {
-		return short
-	}
-	return name
 }

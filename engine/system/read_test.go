@@ -137,21 +137,26 @@ func TestFolders(t *testing.T) {
 	const one = "variables: x\nx"
 	folder := folderWith(t, map[string]string{
 		"b/arm.rdu": one, "a/arm.rdu": one, "arm.TXT": one, "arm.rdu": one + "\n---\n" + one, "empty.rdu": "",
-		"arm.json": `{"variables":["y"],"equations":["y"]}`, ".git/x.rdu": one, "notes.md": one, "script.mpl": one,
+		"arm.json": `{"variables":["y"],"equations":["y"]}`, ".git/x.rdu": one, "notes.md": one, "remark.rdu": "# none",
+		"book.xlsx": "PK\x03\x04",
 	})
 	err := errors.Join(os.Symlink("gone", filepath.Join(folder, "c.rdu")), os.Symlink(".", filepath.Join(folder, "loop")))
 	if err != nil {
 		t.Fatal(err)
 	}
 	var skipped []string
-	o := system.Options{Skipped: func(path string) { skipped = append(skipped, filepath.Base(path)) }}
+	o := system.Options{Skipped: func(path, reason string) { skipped = append(skipped, filepath.Base(path)+": "+reason) }}
 	wantEntries(t, collect(t, system.Read(folder, o)), "a/arm x", "arm x", "arm#2 y", "arm-1 x", "arm-2 x", "b/arm x", "c "+folder)
-	if want := []string{"empty.rdu", "loop", "notes.md", "script.mpl"}; !slices.Equal(skipped, want) {
+	want := []string{
+		"book.xlsx: its extension", "empty.rdu: it is empty", "loop: it is a link to a folder", "notes.md: its extension",
+		"remark.rdu: it holds no system",
+	}
+	if !slices.EqualFunc(skipped, want, strings.HasPrefix) {
 		t.Errorf("skipped %v, want %v", skipped, want)
 	}
 
-	paths := []string{filepath.Join(folder, "a"), filepath.Join(folder, "b/arm.rdu"), filepath.Join(folder, "script.mpl")}
-	wantEntries(t, collect(t, system.ReadAll(paths, o)), "arm x", "arm#2 x", "script "+paths[2]+":1:1: Maple files are not read")
+	paths := []string{filepath.Join(folder, "a"), filepath.Join(folder, "b/arm.rdu"), filepath.Join(folder, "book.xlsx")}
+	wantEntries(t, collect(t, system.ReadAll(paths, o)), "arm x", "arm#2 x", "book "+paths[2]+":1:1: this is a workbook")
 	for entry, err := range system.ReadAll([]string{folder, folder}, o) {
 		if err != nil || entry.Name != "a/arm" {
 			t.Errorf("the first entry is %q, %v", entry.Name, err)
@@ -168,7 +173,7 @@ func TestNames(t *testing.T) {
 		text.WriteString("name: " + name + "\nvariables: x\nx\n")
 	}
 	entries := readText(t, text.String())
-	wantEntries(t, entries, "n ", "n#2 ", "n#3 ", "n#3#2 ", "n#4 ", `a\x00\x1b\xff `, "éé", "éé")
+	wantEntries(t, entries, "n ", "n#2 ", "n#3 ", "n#3#2 ", "n#4 ", `a\x00\x1bÿ `, "éé", "éé")
 	if strings.Contains(entries[7].Name, "#") {
 		t.Error("long names that differ only at their ends are told apart by their order")
 	}

@@ -1,0 +1,94 @@
+package system
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"path"
+	"path/filepath"
+	"strings"
+)
+
+// folder reads what a folder holds. A file's default name is its path below
+// the top folder, which starts with prefix.
+func (r *reader) folder(name, prefix string) error {
+	children, err := os.ReadDir(name)
+	if err != nil {
+		return fmt.Errorf("reading systems: %w", err)
+	}
+	for _, child := range children {
+		inside, label := filepath.Join(name, child.Name()), path.Join(prefix, child.Name())
+		var err error
+		switch {
+		case strings.HasPrefix(child.Name(), "."):
+		case child.IsDir():
+			err = r.folder(inside, label)
+		default:
+			label = path.Join(prefix, Stem(child.Name()))
+			err = r.member(inside, label)
+		}
+		if errors.Is(err, errStopped) || err != nil && !r.yieldAs(unreadable(inside, err), label) {
+			return errStopped
+		}
+	}
+	return nil
+}
+
+// member reads a file of a folder, or reports why it gives no entry.
+func (r *reader) member(name, label string) error {
+	reason := r.reasonToSkip(name)
+	if reason == "" {
+		before := r.count
+		if err := r.file(name, label); err != nil || r.count > before {
+			return err
+		}
+		reason = "it holds no system"
+	}
+	if r.options.Skipped != nil {
+		r.options.Skipped(name, reason)
+	}
+	return nil
+}
+
+// reasonToSkip returns "" for a file that is to be read.
+func (r *reader) reasonToSkip(name string) string {
+	switch info, err := os.Stat(name); {
+	case err == nil && info.IsDir():
+		return "it is a link to a folder; name it as a path to read it"
+	case err == nil && !info.Mode().IsRegular():
+		return "it is a pipe, a socket or a device"
+	case formatOf(name).drafts == nil && r.format.drafts == nil:
+		return "its extension is not that of a format; name it as a path, or pass --input-format, to read it"
+	case err == nil && info.Size() == 0:
+		return "it is empty"
+	default:
+		return ""
+	}
+}
+
+// unreadable stands for a file in a folder, which must not stop the others.
+func unreadable(file string, err error) Entry {
+	file = printable(file)
+	message := printable(err.Error())
+	if !errors.Is(err, errDamaged) {
+		message += "; make it readable, or move it out of the folder"
+	}
+	return Entry{Source: file + ":1", Err: &Error{file, 1, 1, message}}
+}
+
+// Stem returns the name of a file without its folder, its extension and any ".gz".
+func Stem(file string) string {
+	name := filepath.Base(file)
+	plain := withoutGz(name)
+	if short := strings.TrimSuffix(plain, filepath.Ext(plain)); short != "" {
+		return short
+	}
+	return name
+}
+
+func withoutGz(file string) string {
+	if extension := filepath.Ext(file); strings.EqualFold(extension, ".gz") {
+		return strings.TrimSuffix(file, extension)
+	}
+	return file
+}
