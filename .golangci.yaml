@@ -42,6 +42,7 @@ linters:
             - github.com/rdu/rdu/engine
             - github.com/rdu/rdu/examples
             - github.com/rdu/rdu/internal/plain
+            - github.com/rdu/rdu/internal/symbol
           deny:
             - {pkg: github.com/rdu/rdu, desc: the engine stands alone}
             - {pkg: github.com/jackc, desc: the engine needs no server}

@@ -4,7 +4,7 @@ GOLANGCI_LINT := bin/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
 # FLINT is reached through cgo.
 export CGO_ENABLED := 1
 
-.PHONY: build run test lint bench bench-queue packages clean
+.PHONY: build run test lint bench bench-queue packages test-packages clean
 
 # Leaves bin/rdu.
 build: packages
@@ -15,7 +15,7 @@ run: build
 	bin/rdu run examples
 
 # Runs every test, on servers that the tests start. Try TESTFLAGS=-race.
-test: packages
+test: test-packages
 	go test $(TESTFLAGS) ./...
 
 lint: packages $(GOLANGCI_LINT)
@@ -33,6 +33,10 @@ bench-queue: build
 # Installs the system packages that are missing.
 packages:
 	@scripts/install-packages
+
+# Likewise, with Singular, in which the tests load what rdu writes for it.
+test-packages:
+	@scripts/install-packages --tests
 
 $(GOLANGCI_LINT):
 	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)

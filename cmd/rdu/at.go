@@ -46,6 +46,13 @@ func pointFlags(cmd *cobra.Command, out *output) *pointQuery {
 		"at", "list the solutions at these `values` of the parameters, such as a=1,b=3/2")
 	cmd.Flags().Var(parsed[int]{&q.digits, parseDigits, strconv.Itoa},
 		"digits", "list the solutions to `N` significant digits")
+	cmd.PreRunE = func(*cobra.Command, []string) error {
+		if q.asked() && !out.format.HasPoints() {
+			return fmt.Errorf("--format %s cannot hold solutions at a point; use text, json or csv, or leave out --at and --digits",
+				*out.format)
+		}
+		return nil
+	}
 	return q
 }
 

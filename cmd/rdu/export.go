@@ -14,15 +14,17 @@ import (
 func exportCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "export",
-		Short: "Write stored results as JSON Lines, CSV or text",
+		Short: "Write stored results as JSON Lines, CSV, text, LaTeX or a script",
 		Long: `Write the results of the selected entries, in full and in the order of submission.
 The JSON is that of "rdu solve", with the collection added.`,
 		Example: `  rdu export --collection robots > robots.jsonl
-  rdu export --status solved --format csv > solved.csv`,
+  rdu export --status solved --format csv > solved.csv
+  rdu export --collection robots --format singular > robots.sing`,
 		Args: cobra.NoArgs,
 	}
 	filter := filterFlags(cmd)
-	format := choiceFlag(cmd, "format", "the `format` of the results", result.JSON, result.CSV, result.Text)
+	format := choiceFlag(cmd, "format", "the `format` of the results",
+		result.JSON, result.CSV, result.Text, result.Maple, result.Singular, result.Mathematica, result.LaTeX)
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		return a.withStore(cmd.Context(), func(s *store.Store) error {

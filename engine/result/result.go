@@ -1,5 +1,5 @@
 // Package result holds what became of a system, and writes it as text, JSON
-// Lines or CSV.
+// Lines or CSV, or for Maple, Singular, Mathematica or LaTeX.
 package result
 
 import (

@@ -81,6 +81,14 @@ func (p *page) indent() (undo func()) {
 }
 
 func headline(r Result) string {
+	if seconds := r.roundedSeconds(); seconds > 0 {
+		return outcome(r) + " (" + duration(seconds) + ")"
+	}
+	return outcome(r)
+}
+
+// outcome says in a line what became of an entry.
+func outcome(r Result) string {
 	line := r.Name
 	if r.Collection != "" {
 		line += " in " + r.Collection
@@ -92,9 +100,6 @@ func headline(r Result) string {
 		line += fmt.Sprintf(": infinitely many solutions for %s, of dimension %d", list(r.Variables), r.Dimension)
 	default:
 		line += fmt.Sprintf(": %s for %s", solutions(r.Solutions.String()), list(r.Variables))
-	}
-	if seconds := r.roundedSeconds(); seconds > 0 {
-		line += " (" + duration(seconds) + ")"
 	}
 	return line
 }

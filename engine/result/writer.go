@@ -13,10 +13,18 @@ const (
 	Text Format = "text" // for a person
 	JSON Format = "json" // one object a line
 	CSV  Format = "csv"  // a header, then one row a result
+
+	Maple       Format = "maple"       // a table for each answer
+	Singular    Format = "singular"    // a ring and lists for each answer
+	Mathematica Format = "mathematica" // an association for each answer
+	LaTeX       Format = "latex"       // a part of a document's body
 )
 
 // Formats returns every format.
-func Formats() []Format { return []Format{Text, JSON, CSV} }
+func Formats() []Format { return []Format{Text, JSON, CSV, Maple, Singular, Mathematica, LaTeX} }
+
+// HasPoints reports whether the format can hold [Result.At]. The others refuse a result that has it.
+func (f Format) HasPoints() bool { return targets[f] == nil }
 
 // ParseFormat returns the format that has the name.
 func ParseFormat(name string) (Format, error) { return choose("format", name, Formats()) }
@@ -37,6 +45,7 @@ type Writer struct {
 	format  Format
 	options WriterOptions
 	started bool
+	answers int // written so far
 }
 
 // NewWriter returns a writer of results to w.
@@ -50,12 +59,17 @@ func (w *Writer) Write(r Result) error {
 	if err != nil {
 		return err
 	}
+	if r.Answer != nil {
+		w.answers++
+	}
 	return w.emit(text)
 }
 
 // Close ends the output. It does not close the underlying writer.
 func (w *Writer) Close() error {
-	switch {
+	switch t := targets[w.format]; {
+	case t != nil:
+		return w.emit(t.end(w.answers))
 	case w.format != CSV || w.started:
 		return nil
 	case w.options.Points:
@@ -77,6 +91,8 @@ func (w *Writer) render(r Result) ([]byte, error) {
 			return renderPointCSV(r, !w.started)
 		}
 		return renderCSV(r, !w.started)
+	case Maple, Singular, Mathematica, LaTeX:
+		return targets[w.format].render(r, w.answers+1, !w.started)
 	default:
 		_, err := ParseFormat(string(w.format))
 		return nil, err

@@ -1,0 +1,126 @@
+package result
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+	"unicode"
+
+	"github.com/rdu/rdu/engine/poly"
+	"github.com/rdu/rdu/internal/plain"
+	"github.com/rdu/rdu/internal/symbol"
+)
+
+var mathematica = target{
+	legend: []string{
+		"Results of rdu, for Mathematica. Answer i is the association rduResult[i], with its lowest",
+		"variable first. Where no factor vanishes, the solutions are the zeros of each chain at which",
+		"none of its inequations vanishes.",
+	},
+	comment: mathematicaComment,
+	names:   mathematicaNames,
+	answer:  writeMathematica,
+	ending:  "rduCount = %d;",
+}
+
+var mathematicaSyntax = syntax{
+	list: brackets{"{", "}"}, record: brackets{"<|", "|>"},
+	key:   func(name string) string { return `"` + capitalize(name) + `" -> ` },
+	quote: mathematicaString, infinity: "Infinity",
+}
+
+func writeMathematica(s *sheet) {
+	x := mathematicaSyntax
+	record := x.answer(s, x.list.names(s.variables()), x.list.names(s.parameters()))
+	s.statement(record.after(fmt.Sprintf("rduResult[%d] = ", s.number)), ";")
+}
+
+// mathematicaComment parts the marks that open and close comments, which nest. It
+// doubles backslashes, since \.2a is an asterisk.
+func mathematicaComment(line string) string {
+	for _, pair := range [][2]string{{`\`, `\\`}, {"(*", "( *"}, {"*)", "* )"}} {
+		line = strings.ReplaceAll(line, pair[0], pair[1])
+	}
+	return "(* " + line + " *)"
+}
+
+// mathematicaString is in ASCII, which reads the same under every $CharacterEncoding.
+func mathematicaString(text string) string {
+	var quoted strings.Builder
+	for _, c := range quoteEscapes.Replace(plain.Terminal(text)) {
+		switch {
+		case c <= unicode.MaxASCII:
+			quoted.WriteRune(c)
+		case c <= 0xffff:
+			fmt.Fprintf(&quoted, `\:%04x`, c)
+		default:
+			fmt.Fprintf(&quoted, `\|%06x`, c)
+		}
+	}
+	return `"` + quoted.String() + `"`
+}
+
+// mathematicaNames keeps Greek letters, so that they are the symbols of the user's notebook.
+func mathematicaNames(ring *poly.Ring) (spelled []string, replaced []int) {
+	spelled, replaced = naming{mathematicaAllows, mathematicaPropose}.spell(ring)
+	for i, name := range spelled {
+		var ascii strings.Builder
+		for _, c := range name {
+			ascii.WriteString(mathematicaLetter(c))
+		}
+		spelled[i] = ascii.String()
+	}
+	return spelled, replaced
+}
+
+// mathematicaLetter returns the ASCII spelling of a character of a name, or "" if it may not be in one.
+func mathematicaLetter(c rune) string {
+	greek, isGreek := symbol.GreekName(c)
+	switch variant, isVariant := strings.CutPrefix(greek, "var"); {
+	case isAlphanumeric(c):
+		return string(c)
+	case !isGreek || c == 'π' || c == 'ς':
+		return ""
+	case isVariant:
+		return `\[Curly` + capitalize(variant) + "]"
+	case unicode.IsUpper(c):
+		return `\[Capital` + greek + "]"
+	default:
+		return `\[` + capitalize(greek) + "]"
+	}
+}
+
+// Every built-in symbol starts with a capital, and each release has more of them. So the only
+// such names that stay are one or two capitals with any digits, other than C, D, E, I, K, N and O.
+var (
+	mathematicaReserved = regexp.MustCompile(`^([CDEIKNO]$|[A-Z]([a-z]|[A-Z0-9]+[A-Za-z])|rdu(Result|Count)$)`)
+	underscoreInNumbers = regexp.MustCompile(`([0-9])_+([0-9])`)
+)
+
+func mathematicaAllows(name string) bool {
+	unspellable := func(c rune) bool { return mathematicaLetter(c) == "" }
+	return !strings.ContainsFunc(name, unspellable) && !mathematicaReserved.MatchString(name)
+}
+
+// mathematicaPropose turns k_on into kOn, x_1_2 into x1x2, and D into vD.
+func mathematicaPropose(name string) string {
+	name = romanize(name)
+	for underscoreInNumbers.MatchString(name) {
+		name = underscoreInNumbers.ReplaceAllString(name, "${1}x${2}")
+	}
+	pieces := strings.Split(name, "_")
+	for i := 1; i < len(pieces); i++ {
+		pieces[i] = capitalize(pieces[i])
+	}
+	name = strings.Join(pieces, "")
+	if name == "" || unicode.IsDigit(rune(name[0])) || mathematicaReserved.MatchString(name) {
+		return "v" + name
+	}
+	return name
+}
+
+// capitalize is for ASCII.
+func capitalize(word string) string {
+	first := min(1, len(word))
+	return strings.ToUpper(word[:first]) + word[first:]
+}
