@@ -2,8 +2,10 @@ package system_test
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/rdu/rdu/engine/system"
 )
@@ -29,17 +31,31 @@ func BenchmarkSmallSystem(b *testing.B) {
 	}
 }
 
+// Reading is linear if ten times the terms take about ten times as long. The
+// two sizes take turns, so that a busy machine slows both.
 func BenchmarkLongPolynomial(b *testing.B) {
-	for _, terms := range []int{10_000, 100_000} {
+	const few, many = 10_000, 100_000
+	polynomial := func(terms int) string {
 		var text strings.Builder
 		text.WriteString("variables: x\n0")
-		for i := range terms {
-			fmt.Fprintf(&text, "+%d*x^%d*a^%d", i+1, i%100, i/100)
+		for _, i := range rand.New(rand.NewPCG(1, 1)).Perm(terms) {
+			fmt.Fprintf(&text, "+%d*x^%d*a^%d", many+i, 100+i%100, 100+i/100)
 		}
-		b.Run(fmt.Sprint(terms, " terms"), func(b *testing.B) {
-			for b.Loop() {
-				mustParse(b, text.String())
-			}
-		})
+		return text.String()
 	}
+	timed := func(text string, times int) time.Duration {
+		start := time.Now()
+		for range times {
+			mustParse(b, text)
+		}
+		return time.Since(start) / time.Duration(times)
+	}
+	short, long := polynomial(few), polynomial(many)
+	var forShort, forLong time.Duration
+	for b.Loop() {
+		forShort += timed(short, many/few)
+		forLong += timed(long, 1)
+	}
+	b.ReportMetric(float64(forLong)/float64(b.N)/many, "ns/term")
+	b.ReportMetric(float64(forLong)/float64(forShort), "100k/10k")
 }

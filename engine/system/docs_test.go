@@ -11,11 +11,11 @@ import (
 )
 
 // inManual returns the submatches of a pattern in the manual's page on input.
-func inManual(t *testing.T, pattern string) [][]string {
-	t.Helper()
+func inManual(tb testing.TB, pattern string) [][]string {
+	tb.Helper()
 	page, err := os.ReadFile("../../docs/input.md")
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	return regexp.MustCompile(pattern).FindAllStringSubmatch(string(page), -1)
 }

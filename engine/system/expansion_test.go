@@ -127,30 +127,3 @@ func TestLargeProductsAndPowers(t *testing.T) {
 		}
 	}
 }
-
-// Whatever the input, reading ends without a panic, and a system that is read
-// reads back from its own spelling.
-func FuzzRead(f *testing.F) {
-	for _, seed := range []string{
-		header + "x/(a-b) = 2.5y²\n  - (x+1)^3\n[x != 0, Eq(y, 1e-3)]\n---\nname: n\nvariables: [λ,\n z]\nλ z",
-		`[{"name":"n","variables":["x"],"equations":["\u03bb*x=1"],"inequations":"x","k":{"a":[1e9999,"\u0000"]}},7]`,
-		"{\"variables\":\"x\",\n{\"equations\":[\"\\ud835\\udc65 + +\"],\"variables\":[\"x\"]}",
-	} {
-		f.Add(seed)
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		for entry, err := range system.Read("-", system.Options{Stdin: strings.NewReader(text)}) {
-			if err != nil {
-				return
-			}
-			checkStorable(t, entry)
-			if s := entry.System; entry.Err == nil && conditions(s) != "" && len(conditions(s)) < 1<<20 {
-				again := mustParse(t, "variables: "+strings.Join(s.Ring.Variables(), ",")+
-					"\nparameters: "+strings.Join(s.Ring.Parameters(), ",")+"\n"+conditions(s))
-				if spelled(again) != spelled(s) {
-					t.Errorf("%s reads back as %s", spelled(s), spelled(again))
-				}
-			}
-		}
-	})
-}

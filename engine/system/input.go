@@ -126,6 +126,13 @@ func (in *input) startsLikeJSON() bool {
 	return bytes.HasSuffix(ahead, []byte(`"`)) && bytes.ContainsAny(ahead, "[{")
 }
 
+// drain reads what a format has left, since only the end shows that a compressed file is whole.
+func (in *input) drain() {
+	if _, err := in.source.WriteTo(io.Discard); err != nil {
+		in.err = err
+	}
+}
+
 // guessedSince reports whether a line that is not UTF-8 has been read since that of p.
 func (in *input) guessedSince(p place) bool { return in.lastGuess >= p.line }
 

@@ -50,6 +50,18 @@ func TestPastLimits(t *testing.T) {
 	}
 }
 
+// The stray "$" would stop the parser, so the limit is found before parsing starts.
+func TestALongTextIsScreenedFirst(t *testing.T) {
+	t.Parallel()
+	long := "variables: x\n$ # x^99999\n" + strings.Repeat("a12345e999999*x^10000+", 20_000)
+	for last, want := range map[string]string{
+		"x^10001": "limit on an exponent", "x ** -10001": "limit on an exponent", "1e100001": "limit on digits",
+		nested(1001): "limit on nesting", "x^(1)+20000": `unexpected "$"`,
+	} {
+		wantRefusal(t, long+last, want)
+	}
+}
+
 func TestWithinLimits(t *testing.T) {
 	t.Parallel()
 	for _, c := range []struct {
@@ -64,6 +76,7 @@ func TestWithinLimits(t *testing.T) {
 		{series(1000, "(x+%d)", "*"), 1001},
 		{"-" + strings.Repeat("+-", 100_000) + "x", 1},
 		{"(x+" + series(200, "a%d", "+") + ")^2", 201 * 202 / 2},
+		{"2*(x+a+b+c+d+e+f+g+1)^16/3", 735_471},
 		{"0*" + series(30, "(x+a%d)", "*"), 0},
 		// Counting arguments would allow these far more terms than they have.
 		{"(" + series(30, "(x*a*b*c)^%d", "+") + ")^30", 29*30 + 1},

@@ -148,7 +148,7 @@ func (r *reader) stream(content io.Reader, file, label string) error {
 			return errStopped
 		}
 	}
-	if first != nil && !r.yieldAs(*first, label) {
+	if in.drain(); in.err == nil && first != nil && !r.yieldAs(*first, label) {
 		return errStopped
 	}
 	if in.err != nil {

@@ -17,7 +17,7 @@ func tableDrafts(in *input) iter.Seq[*draft] {
 		start := in.peek(lookAhead)
 		h := findHeader(start)
 		if fault := h.check(start); fault != "" {
-			if !isEmptyTable(in) || in.err != nil {
+			if !isEmptyTable(in) {
 				yield(&draft{start: place{1, 1}, fault: &expr.Error{Message: fault}})
 			}
 			return

@@ -69,6 +69,9 @@ func titleOf(c cell) string {
 
 func headerOf(r row) header {
 	h := header{line: r.start.line}
+	if r.fault != nil {
+		return h
+	}
 	for _, c := range r.cells {
 		h.titles, h.roles = append(h.titles, titleOf(c)), append(h.roles, roleOf(titleOf(c)))
 	}

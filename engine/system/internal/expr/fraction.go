@@ -43,8 +43,10 @@ func (f fraction) integer() *big.Int {
 		return new(big.Int)
 	case len(f.factors) > 0 || len(terms[0].Powers) > 0:
 		return nil
+	case f.scale == nil:
+		return terms[0].Coefficient
 	}
-	if quotient, remainder := new(big.Int).QuoRem(terms[0].Coefficient, orOne(f.scale), new(big.Int)); remainder.Sign() == 0 {
+	if quotient, remainder := new(big.Int).QuoRem(terms[0].Coefficient, f.scale, new(big.Int)); remainder.Sign() == 0 {
 		return quotient
 	}
 	return nil
@@ -64,6 +66,9 @@ type algebra struct {
 	ring         *poly.Ring
 	denominators []poly.Polynomial // all that anything was divided by, in normal form
 	indices      map[string]int    // of the denominators, by key
+
+	// A long polynomial has the same few operands over and over, so each is made once.
+	symbols, integers []poly.Polynomial
 }
 
 func (a *algebra) monomial(coefficient *big.Int, powers ...poly.Power) poly.Polynomial {
@@ -71,28 +76,39 @@ func (a *algebra) monomial(coefficient *big.Int, powers ...poly.Power) poly.Poly
 }
 
 func (a *algebra) symbol(symbol int) fraction {
-	return fraction{numerator: a.monomial(one, poly.Power{Symbol: symbol, Exponent: 1})}
+	p := slot(&a.symbols, symbol)
+	if p.Ring() == nil {
+		*p = a.monomial(one, poly.Power{Symbol: symbol, Exponent: 1})
+	}
+	return fraction{numerator: *p}
+}
+
+func (a *algebra) integer(n int64) fraction {
+	const common = 32
+	if n < 0 || n >= common {
+		return fraction{numerator: a.monomial(big.NewInt(n))}
+	}
+	p := slot(&a.integers, int(n))
+	if p.Ring() == nil {
+		*p = a.monomial(big.NewInt(n))
+	}
+	return fraction{numerator: *p}
+}
+
+// slot returns a place in a list that grows to have it.
+func slot(list *[]poly.Polynomial, index int) *poly.Polynomial {
+	if lacking := index + 1 - len(*list); lacking > 0 {
+		*list = append(*list, make([]poly.Polynomial, lacking)...)
+	}
+	return &(*list)[index]
 }
 
 // number returns the exact value of a number token.
 func (a *algebra) number(text string) fraction {
 	if small, err := strconv.ParseInt(text, 10, 64); err == nil {
-		return fraction{numerator: a.monomial(big.NewInt(small))}
+		return a.integer(small)
 	}
-	mantissa, exponent, scientific := strings.Cut(strings.ToLower(text), "e")
-	whole, decimals, _ := strings.Cut(mantissa, ".")
-	decimals = strings.TrimRight(decimals, "0")
-	digits, shift := strings.TrimLeft(whole+decimals, "0"), -len(decimals)
-	if scientific {
-		sign, length := scanSign(exponent)
-		places, err := strconv.ParseInt(exponent[length:], 10, 32)
-		a.require(err == nil, digitsMessage)
-		if sign == minus {
-			places = -places
-		}
-		shift += int(places)
-	}
-	a.require(len(digits)+max(shift, 0) <= maxDigits && -shift < maxDigits, digitsMessage)
+	digits, shift := a.decimal(text)
 	words := float64(len(digits)+max(shift, -shift)) * maxBits / maxDigits / wordBits
 	a.spend(wordProduct(words, words))
 	value, _ := new(big.Int).SetString("0"+digits, 10)
@@ -100,6 +116,25 @@ func (a *algebra) number(text string) fraction {
 		return fraction{numerator: a.monomial(value.Mul(value, powerOfTen(shift)))}
 	}
 	return fraction{denominator{scale: powerOfTen(-shift)}, a.monomial(value)}
+}
+
+// decimal returns the digits of a number token, and the power of ten that scales them.
+func (b *budget) decimal(text string) (string, int) {
+	mantissa, exponent, scientific := strings.Cut(strings.ToLower(text), "e")
+	whole, decimals, _ := strings.Cut(mantissa, ".")
+	decimals = strings.TrimRight(decimals, "0")
+	digits, shift := strings.TrimLeft(whole+decimals, "0"), -len(decimals)
+	if scientific {
+		sign, length := scanSign(exponent)
+		places, err := strconv.ParseInt(exponent[length:], 10, 32)
+		b.require(err == nil, digitsMessage)
+		if sign == minus {
+			places = -places
+		}
+		shift += int(places)
+	}
+	b.require(len(digits)+max(shift, 0) <= maxDigits && -shift < maxDigits, digitsMessage)
+	return digits, shift
 }
 
 func powerOfTen(exponent int) *big.Int {

@@ -122,7 +122,7 @@ func (s *sum) pileFor(d denominator) *pile {
 
 func (a *algebra) add(s *sum, f fraction) {
 	terms := f.numerator.Terms()
-	a.spend(float64(len(terms)+len(f.factors))*termSteps + wordsOf(orOne(f.scale))*hashSteps)
+	a.spend(float64(len(terms))*addSteps + float64(len(f.factors))*termSteps + wordsOf(orOne(f.scale))*hashSteps)
 	s.held += a.hold(f.numerator)
 	count := len(s.piles)
 	p := s.pileFor(f.denominator)

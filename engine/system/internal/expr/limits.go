@@ -23,17 +23,18 @@ const (
 	// are estimated from the polynomials, never measured, so a system is
 	// refused on every machine or on none.
 	maxBytes = 512 << 20
-	maxSteps = 5e9
+	maxSteps = 2e9
 )
 
 const (
 	nameAPart = "; name a part of it with a new variable and equation"
 
+	nestingMessage  = "brackets go past the limit on nesting, 1,000 levels; expand some of them"
 	exponentMessage = "a power goes past the limit on an exponent, 10,000; lower the degree"
 	termsMessage    = "expanding this goes past the limit on terms, 1,000,000 in a system" + nameAPart
 	digitsMessage   = "a coefficient goes past the limit on digits, 100,000; use a parameter in its place"
 	bytesMessage    = "expanding this goes past the limit on size, 512 MiB of terms and digits" + nameAPart
-	stepsMessage    = "expanding the system goes past the limit on work, some seconds" + nameAPart
+	stepsMessage    = "expanding the system goes past the limit on work, about a second" + nameAPart
 )
 
 // What things cost. A step is about a nanosecond, or one product of two words.
@@ -42,6 +43,7 @@ const (
 	termBytes  = 72
 	powerBytes = 16
 	termSteps  = 400 // to make a term and sort it in
+	addSteps   = 200 // to sort in a term that is made
 	hashSteps  = 40  // to look up a monomial
 )
 

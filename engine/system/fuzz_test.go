@@ -1,0 +1,94 @@
+package system_test
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/rdu/rdu/engine/poly"
+	"github.com/rdu/rdu/engine/system"
+)
+
+// FuzzRead reads any bytes in any format. Each entry must be either a system
+// that reads back as itself, or an error with a place.
+func FuzzRead(f *testing.F) {
+	formats := append([]system.Format{""}, system.Formats()...)
+	for _, block := range inManual(f, "(?s)```(\\w+)\n(.*?)```") {
+		for i, format := range formats {
+			if own, _ := system.ParseFormat(block[1]); format == "" || format == own {
+				f.Add(uint8(i), block[2])
+			}
+		}
+	}
+	for _, seed := range []string{
+		header + "x/(a-b) = 2.5y²\n  - (x+1)^3\n[x != 0, Eq(y, 1e-3)]\n---\nname: n\nvariables: [λ,\n z]\nλ z",
+		`[{"name":"n","variables":["x"],"equations":["\u03bb*x=1"],"inequations":"x","k":{"a":[1e9999,"\u0000"]}},7]`,
+		"{\"variables\":\"x\",\n{\"equations\":[\"\\ud835\\udc65 + +\"],\"variables\":[\"x\"]}",
+	} {
+		f.Add(uint8(0), seed)
+	}
+	f.Add(uint8(0), gzipped(f, good))
+	f.Add(uint8(0), "\xff\xfex\x00")
+	f.Fuzz(func(t *testing.T, choice uint8, text string) {
+		o := system.Options{Format: formats[int(choice)%len(formats)], Stdin: strings.NewReader(text)}
+		for entry, err := range system.Read("-", o) {
+			if err != nil {
+				return
+			}
+			checkStorable(t, entry)
+			if entry.Err == nil {
+				checkReadsBack(t, entry.System)
+			} else if e, ok := errors.AsType[*system.Error](entry.Err); !ok || e.Line < 1 || e.Column < 1 || e.Message == "" {
+				t.Errorf("the error %q lacks a place or a cause", entry.Err)
+			}
+		}
+	})
+}
+
+// checkReadsBack prints s as JSON and as text, and reads both.
+func checkReadsBack(t *testing.T, s system.System) {
+	t.Helper()
+	record, err := s.MarshalJSON()
+	if err != nil {
+		t.Fatal(err)
+	}
+	if len(record) > 1<<20 || len(s.Equations) == 0 {
+		return
+	}
+	text := fmt.Sprintf("variables: %s\nparameters: %s\n%s",
+		strings.Join(s.Ring.Variables(), ", "), strings.Join(s.Ring.Parameters(), ", "), conditions(s))
+	for _, printed := range []string{string(record), text} {
+		if again := readText(t, printed)[0]; again.Err != nil || spelled(again.System) != spelled(s) {
+			t.Errorf("%.300s reads back as %.300v", printed, again)
+		}
+	}
+}
+
+func TestWhatIsPrintedReadsBack(t *testing.T) {
+	t.Parallel()
+	random := rand.New(rand.NewPCG(6, 6))
+	names := strings.Fields("x y xy e E e3 I pi λ x_1 x_1_2 x1 _t sin Eq Rational name ab a b")
+	for range 500 {
+		random.Shuffle(len(names), func(i, j int) { names[i], names[j] = names[j], names[i] })
+		symbols := 1 + random.IntN(6)
+		variables := 1 + random.IntN(symbols)
+		ring, err := poly.NewRing(names[:variables:variables], names[variables:symbols:symbols])
+		if err != nil {
+			t.Fatal(err)
+		}
+		draw := func() poly.Polynomial {
+			terms := make([]poly.Term, random.IntN(6))
+			for i := range terms {
+				terms[i].Coefficient = new(big.Int).Exp(big.NewInt(random.Int64N(21)-10), big.NewInt(1+30*random.Int64N(2)), nil)
+				for range random.IntN(4) {
+					terms[i].Powers = append(terms[i].Powers, poly.Power{Symbol: random.IntN(symbols), Exponent: 1 + random.IntN(12)})
+				}
+			}
+			return ring.Sum(terms)
+		}
+		checkReadsBack(t, system.System{Ring: ring, Equations: []poly.Polynomial{draw(), draw()}, Inequations: []poly.Polynomial{draw()}})
+	}
+}
