@@ -56,9 +56,12 @@ func writeLaTeX(s *sheet) {
 
 // latexSolutions ends a sentence with the number of solutions, and writes their chains.
 func (s *sheet) latexSolutions(opening string, dimension int, count *big.Int, chains []engine.Chain) {
-	if count == nil {
+	switch {
+	case count == nil:
 		s.linef("%s infinitely many solutions for %s, of dimension %d.", opening, inline(s.variables()), dimension)
-	} else {
+	case count.BitLen() > 1 && len(s.parameters()) > 0: // the RDU factors do not keep solutions apart
+		s.linef("%s %s for %s, which may coincide at special values.", opening, solutions(count.String()), inline(s.variables()))
+	default:
 		s.linef("%s %s for %s.", opening, solutions(count.String()), inline(s.variables()))
 	}
 	for i, chain := range chains {

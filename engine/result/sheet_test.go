@@ -1,6 +1,7 @@
 package result_test
 
 import (
+	"fmt"
 	"io"
 	"math/big"
 	"math/rand/v2"
@@ -111,11 +112,11 @@ func TestNamesStayDistinct(t *testing.T) {
 	for range 20 {
 		var names []string
 		for len(names) < 200 {
-			name := ""
-			for range 1 + random.IntN(3) {
-				name += pieces[random.IntN(len(pieces))]
+			drawn := make([]string, 1+random.IntN(3))
+			for i := range drawn {
+				drawn[i] = pieces[random.IntN(len(pieces))]
 			}
-			if name[0] != '1' && !slices.Contains(names, name) {
+			if name := strings.Join(drawn, ""); name[0] != '1' && !slices.Contains(names, name) {
 				names = append(names, name)
 			}
 		}
@@ -149,11 +150,11 @@ func TestTextStaysText(t *testing.T) {
 
 func TestLongPolynomialsAreBroken(t *testing.T) {
 	t.Parallel()
-	text := "x"
+	var text strings.Builder
 	for i := range 300 {
-		text += "-7*a^" + big.NewInt(int64(i+2)).String()
+		fmt.Fprintf(&text, "-7*a^%d", i+2)
 	}
-	r := oneChain("x", "a", text)
+	r := oneChain("x", "a", "x"+text.String())
 	for _, format := range pasteFormats {
 		out := pasted(t, format, r)
 		for line := range strings.Lines(out) {

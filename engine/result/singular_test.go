@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -43,7 +44,7 @@ func wantTrue(t *testing.T, results []result.Result, claims ...[]string) {
 		}
 	}
 	script := pasted(t, result.Singular, results...)
-	if got, want := inSingular(t, script, commands.String()+"rdu_count;"), fmt.Sprint(len(claims)); got != want {
+	if got, want := inSingular(t, script, commands.String()+"rdu_count;"), strconv.Itoa(len(claims)); got != want {
 		t.Errorf("Singular printed\n%s\nand not just %s, for\n%.5000s", got, want, script)
 	}
 }
@@ -76,7 +77,8 @@ func TestSingularLoadsEveryKindOfResult(t *testing.T) {
 func TestSingularTakesEveryName(t *testing.T) {
 	t.Parallel()
 	own := inSingular(t, "", `string(reservedNameList()) + "," + string(names(Top));`)
-	names := strings.Fields(strings.ReplaceAll(own, ",", " ") + " basering Current _ _x ring_ α alpha 数 rdu_ring rdu_count e E e1 i x x2")
+	const others = " basering Current _ _x ring_ α alpha 数 rdu_ring rdu_count e E e1 i x x2"
+	names := strings.Fields(strings.ReplaceAll(own, ",", " ") + others)
 	var results []result.Result
 	var claims [][]string
 	for _, name := range slices.Compact(slices.Sorted(slices.Values(names))) {
