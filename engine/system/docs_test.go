@@ -35,6 +35,16 @@ func TestManualFiles(t *testing.T) {
 	}
 }
 
+func TestManualSheets(t *testing.T) {
+	t.Parallel()
+	var entries []system.Entry
+	for _, block := range inManual(t, "(?s)```[ct]sv\n(.*?)```") {
+		entries = append(entries, readText(t, block[1])...)
+	}
+	const circle = "circle-line x y; a b r; y^2+x^2-r^2 = 0, y-a*x-b = 0, x != 0"
+	wantEntries(t, entries, circle, "quadratic t; a b c; a*t^2+b*t+c = 0", circle)
+}
+
 func TestManualTables(t *testing.T) {
 	t.Parallel()
 	tables := inManual(t, `(?s)\| You write \|.*?\n\n`)

@@ -129,8 +129,12 @@ func (a *algebra) add(s *sum, f fraction) {
 	if len(s.piles) > count {
 		s.held += a.hold(a.monomial(orOne(f.scale)))
 	}
+	if len(p.terms)+len(terms) > cap(p.terms) { // append would grow by a quarter, and copy each term five times
+		p.terms = slices.Grow(p.terms, max(len(p.terms), len(terms)))
+	}
 	p.terms = append(p.terms, terms...)
-	if s.waiting += len(terms); s.waiting > s.settled+maxTerms {
+	const fewest = 1 << 17 // worth combining
+	if s.waiting += len(terms); s.waiting > s.settled+min(fewest+2*s.settled, maxTerms) {
 		a.settle(s)
 	}
 }
