@@ -38,9 +38,11 @@ func resaved(tb testing.TB, text string) []string {
 		utf32.UTF32(utf32.LittleEndian, utf32.UseBOM), utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM),
 	} {
 		for _, end := range []string{"\n", "\r\n", "\r", "\r\r\n"} {
-			if saved, err := e.NewEncoder().String(strings.ReplaceAll(text, "\n", end)); err == nil { // Windows-1252 lacks some characters
-				all = append(all, saved, gzipped(tb, saved))
+			saved, err := e.NewEncoder().String(strings.ReplaceAll(text, "\n", end))
+			if err != nil {
+				tb.Fatal(err)
 			}
+			all = append(all, saved, gzipped(tb, saved))
 		}
 	}
 	return all
@@ -59,6 +61,17 @@ func TestPlacesSurviveDecoding(t *testing.T) {
 		}
 	}
 	wantEntries(t, readText(t, "variables: x\u2028x = a # first\u0085x = b"), "stdin x; a b; x-a = 0, x-b = 0")
+}
+
+func TestWhatIsCopiedAlong(t *testing.T) {
+	t.Parallel()
+	for _, text := range []string{
+		"```json\n" + good + "\n```\n", "```\r\nname,variables,equations\r\ngood,x,x-a\r\n```", good + "\n// a remark\n# another",
+		"\x1b[32m# green\x1b[0m\nname: good\nvariables: x\nx-\x1b[1;31m\x1b[4ma\x1b[m",
+	} {
+		wantEntries(t, readText(t, text), "good x; a; x-a = 0")
+	}
+	wantRefusal(t, "```\nvariables: x\nx = a\n```\n```\nx = b\n```", "5:1: unexpected")
 }
 
 func TestNoSymbolIsGuessed(t *testing.T) {
@@ -91,7 +104,8 @@ func TestChoiceOfFormat(t *testing.T) {
 	t.Parallel()
 	const table, record = "variables,equations\nx,x=a\n", `{"variables":["x"],"equations":["x=a"]}`
 	folder := folderWith(t, map[string]string{
-		"a.JSONL.GZ": gzipped(t, record), "b.csv": gzipped(t, table), "c.txt": table, "d.dat": table, "e.rdu.gz": gzipped(t, table)[:20],
+		"a.JSONL.GZ": gzipped(t, record), "b.csv": gzipped(t, table), "c.txt": table, "d.dat": table,
+		"e.rdu.gz": gzipped(t, table)[:20],
 	})
 	wantEntries(t, collect(t, system.Read(folder, system.Options{})), "a x; a;", "b x; a;", "c x; a;", "e "+folder)
 	wantEntries(t, collect(t, system.Read(folder, system.Options{Format: "TSV"})), "a "+folder, "b x", "c x", "d x", "e "+folder)

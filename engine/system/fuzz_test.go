@@ -89,6 +89,7 @@ func TestWhatIsPrintedReadsBack(t *testing.T) {
 			}
 			return ring.Sum(terms)
 		}
-		checkReadsBack(t, system.System{Ring: ring, Equations: []poly.Polynomial{draw(), draw()}, Inequations: []poly.Polynomial{draw()}})
+		drawn := []poly.Polynomial{draw(), draw(), draw()}
+		checkReadsBack(t, system.System{Ring: ring, Equations: drawn[:2], Inequations: drawn[2:]})
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -38,10 +39,17 @@ type input struct {
 	rest      []byte // of the character that next has begun
 	character [utf8.UTFMax]byte
 	lastGuess int  // the last line so far that was not UTF-8
+	fenced    bool // whether the file has opened a block of Markdown, and not closed it
 	isJSON    bool // whose strings may hold Unicode's own line ends
 }
 
-func decode(content io.Reader) *input { return &input{source: unpacked(content), place: place{1, 1}} }
+func decode(content io.Reader) *input {
+	in := &input{source: unpacked(content), place: place{1, 1}}
+	if in.fenced = startsWith(in.source, fence); in.fenced {
+		in.line(nil)
+	}
+	return in
+}
 
 // peek returns the next bytes as they are: count of them, or fewer at the end.
 func (in *input) peek(count int) []byte {
@@ -63,6 +71,9 @@ func (in *input) next() (byte, bool) {
 	if c == '\n' && in.afterCR {
 		c, err = in.source.ReadByte()
 	}
+	for err == nil && (c == escape || c == fence[0]) && in.skipDecoration(c) {
+		c, err = in.source.ReadByte()
+	}
 	if err != nil {
 		if !errors.Is(err, io.EOF) {
 			in.err = err
@@ -78,6 +89,26 @@ func (in *input) next() (byte, bool) {
 		in.place.column++
 	}
 	return c, true
+}
+
+// What comes along when text is copied from a terminal or a page of Markdown.
+const (
+	escape = 0x1b
+	fence  = "```"
+)
+
+var colourCode = regexp.MustCompile(`^\[[\d;]*m`)
+
+// skipDecoration skips the rest of a colour code or closing fence, if c has begun one.
+func (in *input) skipDecoration(c byte) bool {
+	length := 0
+	if c == escape {
+		length = len(colourCode.Find(in.peekPast("[0123456789;")))
+	} else if rest := fence[1:]; in.fenced && in.place.column == 1 && in.place.line > 1 && startsWith(in.source, rest) {
+		length, in.fenced = len(rest), false
+	}
+	_, _ = in.source.Discard(length) // it is in the buffer
+	return length > 0
 }
 
 // beginCharacter decodes the character beyond ASCII whose first byte has just

@@ -58,6 +58,8 @@ func (c *cutter) findRecord() bool {
 		case c.current == byteOrderMark[0] && string(c.in.rest) == byteOrderMark[1:]: // of files that were joined
 			c.advance()
 			c.advance()
+		case c.current == '#' || c.current == '/' && string(c.in.peek(1)) == "/": // a comment
+			c.text = c.in.line(c.text)
 		case strings.IndexByte(" \t\n,", c.current) < 0:
 			c.pending = true
 			return true
@@ -89,6 +91,7 @@ func (c *cutter) record() *draft {
 	case len(c.text) > maxText:
 		d.failTooLong()
 	default:
+		d.guessed = c.in.guessedSince(d.start)
 		d.readJSON(strings.TrimRight(string(c.text), " \t\n"))
 	}
 	return d

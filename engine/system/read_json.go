@@ -23,7 +23,11 @@ func (d *draft) readJSON(text string) {
 		if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 			offset = int(syntax.Offset) - 1
 		}
-		d.failf(offset, "broken JSON: %v; check the quotes, commas and brackets", err)
+		cure := "check the quotes, commas and brackets"
+		if d.guessed {
+			cure = "save the file as UTF-8, and " + cure
+		}
+		d.failf(offset, "broken JSON: %v; %s", err, cure)
 		return
 	}
 	if text[0] != '{' {

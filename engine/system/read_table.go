@@ -137,8 +137,8 @@ func (g *rowGroup) takes(r row, h header) bool {
 	case variables != "" && (g.several || name == "" && g.title == "" && !h.isSingular()):
 		return false
 	}
-	g.failf(g.rows.Len(), "this row has two readings, as part of the system above or as a new one; give each system a name of its own, "+
-		"and its variables in its first row alone, or put all its equations in one cell")
+	g.failf(g.rows.Len(), "this row has two readings, as part of the system above or as a new one; "+
+		"give each system a name of its own and its variables in its first row alone, or put all its equations in one cell")
 	return true
 }
 
@@ -196,7 +196,8 @@ func (g *rowGroup) addCell(c cell, r role, title string, leftmost bool) {
 		g.addInequations(c)
 	case untitledColumn:
 		if !leftmost || !plainNumber.MatchString(c.text) { // which numbers the rows
-			g.failf(c.offset, "this cell is in no column of the header; give its column a title, and put quotes around a cell with a separator")
+			g.failf(c.offset, "this cell is in no column of the header; "+
+				"give its column a title, and put quotes around a cell with a separator")
 		}
 	case doubtfulColumn:
 		g.failf(c.offset, "the column %q would be ignored; call it variables, parameters, equations or inequations "+

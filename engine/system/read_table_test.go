@@ -31,7 +31,8 @@ func TestTableLayouts(t *testing.T) {
 
 func TestTableColumns(t *testing.T) {
 	t.Parallel()
-	entries := readText(t, "variables,equations,inequations,Source,n_equations\nx,x^2=a,\"x, a != 1\",\"the \"\"book\"\"\",1\nx,x=b,,,\n")
+	entries := readText(t, "variables,equations,inequations,Source,n_equations\n"+
+		"x,x^2=a,\"x, a != 1\",\"the \"\"book\"\"\",1\nx,x=b,,,\n")
 	wantEntries(t, entries, "stdin-1 x; a; x^2-a = 0, x != 0, a-1 != 0", "stdin-2 x; b; x-b = 0")
 	if got := string(entries[0].Metadata); got != `{"Source":"the \"book\"","n_equations":"1"}` || entries[1].Source != "stdin:3" {
 		t.Errorf("the metadata is %s, and the next source %s", got, entries[1].Source)
@@ -66,7 +67,7 @@ func TestRefusedTables(t *testing.T) {
 		header + "p,x," + strings.Repeat("x", 16<<20):        "p stdin:2:1: the system goes past the limit on text",
 		"equations\nx=a\ny=x\n":                              "stdin stdin:3:1: this row has two readings",
 		"variables,equations,constraints\nx,x=a,x!=0\n":      `stdin stdin:2:7: the column "constraints" would be ignored`,
-		"variables,equations,paramters\nx,x=a,a\n":           `stdin stdin:2:7: the column "paramters" would be ignored`,
+		"variables,equations,parametrs\nx,x=a,a\n":           `stdin stdin:2:7: the column "parametrs" would be ignored`,
 		"variables,equations,inequations\nx,x,\"a\n - b\"\n": "stdin stdin:3:1: this line has two readings",
 		"p,x,x=a\n":                            "stdin stdin:1:1: the table has no header",
 		"name,p\nvariables,x\nequations,x=a\n": "stdin stdin:1:1: the table has its titles in a column",

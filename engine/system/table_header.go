@@ -47,7 +47,8 @@ func roleOf(title string) role {
 		return inequationsColumn
 	case countTitle.MatchString(title):
 		return metadataColumn
-	case doubtfulTitle.MatchString(title), slices.ContainsFunc(keys[1:], func(key string) bool { return expr.Resembles(title, key) }):
+	case doubtfulTitle.MatchString(title),
+		slices.ContainsFunc(keys[1:], func(key string) bool { return expr.Resembles(title, key) }):
 		return doubtfulColumn
 	default:
 		return metadataColumn

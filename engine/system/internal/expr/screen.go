@@ -25,9 +25,9 @@ func screen(source Source) {
 func screenPassage(p Passage) {
 	var b budget
 	depth, raised := 0, false // raised: a power's sign was the last thing but for space and signs
-	for i, length := 0, 0; i < len(p.Text); i += length {
-		rest := p.Text[i:]
-		b.offset, length = p.Start+i, 1
+	for i := 0; i < len(p.Text); {
+		rest, length := p.Text[i:], 1
+		b.offset = p.Start + i
 		switch c := rest[0]; {
 		case c == '#':
 			length = span(rest, func(c rune) bool { return c != '\n' })
@@ -48,6 +48,7 @@ func screenPassage(p Passage) {
 		case c >= utf8.RuneSelf || isLetter(rune(c)):
 			length, raised = max(1, span(rest, func(c rune) bool { return isLetter(c) || isDigit(c) })), false
 		}
+		i += length
 	}
 }
 
