@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -133,6 +134,9 @@ func (in *input) line(buffer []byte) []byte {
 	for buffer = buffer[:0]; ; {
 		c, ok := in.next()
 		if ok && len(buffer) <= maxText {
+			if len(buffer) == cap(buffer) { // append would grow a long line by a quarter at a time
+				buffer = slices.Grow(buffer, len(buffer))
+			}
 			buffer = append(buffer, c)
 		}
 		if !ok || c == '\n' {

@@ -2,8 +2,11 @@ package system_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/rdu/rdu/engine/poly"
 )
 
 // series joins format for 1 to n.
@@ -85,6 +88,26 @@ func TestWithinLimits(t *testing.T) {
 		if got := len(mustParse(t, "variables: x\n"+c.text).Equations[0].Terms()); got != c.terms {
 			t.Errorf("%.60s has %d terms, want %d", c.text, got, c.terms)
 		}
+	}
+}
+
+func TestALongSumIsTheSameInAnyOrder(t *testing.T) {
+	t.Parallel()
+	terms := make([]string, 5000)
+	for i := range terms {
+		terms[i] = fmt.Sprintf("%d*x^%d*a^%d*b^%d", i+1, i%3*300, i%7, i%701)
+	}
+	var grouped []string // into sums too short to be presorted
+	for group := range slices.Chunk(terms, 100) {
+		grouped = append(grouped, strings.Join(group, "+"))
+	}
+	s := mustParse(t, "variables: x\n"+strings.Join(terms, "+")+"\n"+strings.Join(grouped, "\n"))
+	var all []poly.Term
+	for _, p := range s.Equations[1:] {
+		all = append(all, p.Terms()...)
+	}
+	if got, want := s.Equations[0].String(), s.Ring.Sum(all).String(); got != want {
+		t.Errorf("the sum is %.200s, want %.200s", got, want)
 	}
 }
 

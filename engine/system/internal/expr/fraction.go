@@ -68,7 +68,8 @@ type algebra struct {
 	indices      map[string]int    // of the denominators, by key
 
 	// A long polynomial has the same few operands over and over, so each is made once.
-	symbols, integers []poly.Polynomial
+	symbols  []poly.Polynomial
+	integers map[int64]poly.Polynomial // that could be exponents
 }
 
 func (a *algebra) monomial(coefficient *big.Int, powers ...poly.Power) poly.Polynomial {
@@ -76,31 +77,27 @@ func (a *algebra) monomial(coefficient *big.Int, powers ...poly.Power) poly.Poly
 }
 
 func (a *algebra) symbol(symbol int) fraction {
-	p := slot(&a.symbols, symbol)
-	if p.Ring() == nil {
-		*p = a.monomial(one, poly.Power{Symbol: symbol, Exponent: 1})
+	if lacking := symbol + 1 - len(a.symbols); lacking > 0 {
+		a.symbols = append(a.symbols, make([]poly.Polynomial, lacking)...)
 	}
-	return fraction{numerator: *p}
+	if a.symbols[symbol].Ring() == nil {
+		a.symbols[symbol] = a.monomial(one, poly.Power{Symbol: symbol, Exponent: 1})
+	}
+	return fraction{numerator: a.symbols[symbol]}
 }
 
 func (a *algebra) integer(n int64) fraction {
-	const common = 32
-	if n < 0 || n >= common {
-		return fraction{numerator: a.monomial(big.NewInt(n))}
+	p, known := a.integers[n]
+	if !known {
+		p = a.monomial(big.NewInt(n))
 	}
-	p := slot(&a.integers, int(n))
-	if p.Ring() == nil {
-		*p = a.monomial(big.NewInt(n))
+	if !known && n <= maxExponent {
+		if a.integers == nil {
+			a.integers = map[int64]poly.Polynomial{}
+		}
+		a.integers[n] = p
 	}
-	return fraction{numerator: *p}
-}
-
-// slot returns a place in a list that grows to have it.
-func slot(list *[]poly.Polynomial, index int) *poly.Polynomial {
-	if lacking := index + 1 - len(*list); lacking > 0 {
-		*list = append(*list, make([]poly.Polynomial, lacking)...)
-	}
-	return &(*list)[index]
+	return fraction{numerator: p}
 }
 
 // number returns the exact value of a number token.

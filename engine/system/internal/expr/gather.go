@@ -144,7 +144,7 @@ func (a *algebra) settle(s *sum) {
 	a.release(s.held)
 	s.held, s.waiting = 0, 0
 	for _, p := range append([]*pile{&s.whole}, s.piles...) {
-		combined := a.ring.Sum(p.terms)
+		combined := a.combine(p.terms)
 		p.terms, s.waiting = combined.Terms(), s.waiting+len(combined.Terms())
 		s.held += a.hold(combined) + a.hold(a.monomial(orOne(p.scale)))
 	}
@@ -155,13 +155,13 @@ func (a *algebra) settle(s *sum) {
 func (a *algebra) finishSum(s *sum) fraction {
 	defer a.release(s.held)
 	if len(s.piles) == 0 {
-		return fraction{numerator: a.checked(a.ring.Sum(s.whole.terms))}
+		return fraction{numerator: a.checked(a.combine(s.whole.terms))}
 	}
 	common := a.commonDenominator(s.piles)
 	var cleared sum
 	for _, p := range append(s.piles, &s.whole) {
 		if len(p.terms) > 0 {
-			a.add(&cleared, fraction{numerator: a.multiply(a.ring.Sum(p.terms), a.cofactor(p.denominator, common))})
+			a.add(&cleared, fraction{numerator: a.multiply(a.combine(p.terms), a.cofactor(p.denominator, common))})
 		}
 	}
 	return fraction{common, a.finishSum(&cleared).numerator}
@@ -170,7 +170,10 @@ func (a *algebra) finishSum(s *sum) fraction {
 // keep finishes one side of an equation minus the other, and returns its numerator.
 func (a *algebra) keep(s *sum) poly.Polynomial {
 	numerator := a.finishSum(s).numerator
-	return a.retain(a.ring.Sum(slices.Clone(numerator.Terms()))) // without the room that cancelled terms took
+	if terms := numerator.Terms(); cap(terms) > 2*len(terms) {
+		numerator = a.ring.Sum(slices.Clone(terms)) // without the room that cancelled terms took
+	}
+	return a.retain(numerator)
 }
 
 func (a *algebra) commonDenominator(piles []*pile) denominator {

@@ -10,7 +10,7 @@ import (
 // bytes, which is many times faster than parsing up to the fault. A short source
 // is left to the parser, so that its first fault is the one reported.
 func screen(source Source) {
-	const short = 256 << 10
+	const short = 64 << 10
 	length := 0
 	for _, p := range source.Equations {
 		length += len(p.Text)
