@@ -28,6 +28,8 @@ type draft struct {
 	text  string // in which offsets count
 	start place  // of text
 	head  int    // the offset at which the system starts, after any comments
+	// headPlace, if set, is that of head in a text that holds other systems too. A fault may then lie before head.
+	headPlace place
 
 	name     string
 	source   expr.Source // Closed if it has a list of parameters
@@ -64,12 +66,20 @@ func (d *draft) entry(file string, o Options) Entry {
 			fault.Offset = d.relocate(fault.Offset)
 		}
 	}
-	at := d.placeOf(max(fault.Offset, d.head))
+	if fault.Offset < 0 || d.headPlace.line == 0 {
+		fault = &expr.Error{Offset: max(fault.Offset, d.head), Message: fault.Message}
+	}
+	at := d.placeOf(fault.Offset)
 	entry.Err = &Error{file, at.line, at.column, printable(fault.Message)}
 	return entry
 }
 
-func (d *draft) placeOf(offset int) place { return d.start.after(d.text[:min(offset, len(d.text))]) }
+func (d *draft) placeOf(offset int) place {
+	if offset = min(offset, len(d.text)); d.headPlace.line > 0 && offset >= d.head {
+		return d.headPlace.after(d.text[d.head:offset])
+	}
+	return d.start.after(d.text[:offset])
+}
 
 // completed returns the source with the lists that it lacks taken from the options.
 func (d *draft) completed(o Options) expr.Source {

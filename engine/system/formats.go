@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/rdu/rdu/engine/system/internal/expr"
+	"github.com/rdu/rdu/engine/system/internal/script"
 )
 
 // A Format names a kind of input, such as "csv" or "maple". With the zero
@@ -28,6 +29,11 @@ type format struct {
 var formats = []format{
 	{"text", []string{".rdu", ".txt"}, textDrafts, nil},
 	{"json", []string{".jsonl", ".ndjson", ".json"}, jsonDrafts, nil},
+	{"symbolicdata", []string{".xml"}, soleDraft((*draft).readSymbolicData), resemblesXML},
+	{"singular", []string{".sing"}, scriptDrafts(script.Singular), resemblesSingular},
+	{"mathematica", []string{".wl", ".m", ".wls"}, scriptDrafts(script.Mathematica), resemblesMathematica},
+	{"maple", []string{".mpl"}, scriptDrafts(script.Maple), resemblesMaple},
+	{"msolve", []string{".ms"}, soleDraft((*draft).readMsolve), resemblesMsolve},
 	{"csv", []string{".csv", ".tsv"}, tableDrafts, resemblesTable},
 }
 

@@ -3,7 +3,8 @@
 // It is the one expression parser behind all input formats. A format's reader
 // only finds the passages of a file that hold names and equations. What a
 // character means is decided in lexer.go, the grammar in statements.go and
-// expressions.go, and what a name stands for in symbols.go.
+// expressions.go, and what a name stands for in symbols.go. Where the
+// languages of algebra systems depart from these, dialect.go says how.
 //
 // Text with two readings is refused with both. Expansion is exact, and each
 // step is weighed against the limits before it is taken, because it runs in the
@@ -31,6 +32,7 @@ const (
 	Lines      Layout = iota // equations and inequations, separated by line breaks, commas or semicolons
 	Equation                 // just one of them; a line break is a space
 	Inequation               // just one inequation, whose "!= 0" may be left out
+	Relation                 // just one equation or inequation, with its sign
 )
 
 // A Passage is a piece of a file.
@@ -39,6 +41,9 @@ type Passage struct {
 	Start  int // the offset of Text, from which those of errors count
 	Layout Layout
 	Indent int // the width of what stands before Text on its first line
+
+	Dialect Dialect
+	Scope   Scope // nil outside scripts
 }
 
 // A Source is the text of one system.
@@ -48,6 +53,13 @@ type Source struct {
 	// Closed makes an undeclared name an error instead of a parameter.
 	Closed    bool
 	Equations []Passage
+
+	// Descending says that the first of the variables is the greatest.
+	Descending bool
+	// Movable takes out of the variables those that are also among the parameters.
+	Movable bool
+	// Complete is Closed for a format that declares all symbols, even if it has no list of parameters.
+	Complete bool
 }
 
 // A System is a Source expanded. Denominators are cleared, and each is among
@@ -84,8 +96,9 @@ func Read(source Source) (system System, fault *Error) {
 			panic(cause)
 		}
 	}()
+	screen(source)
 	symbols := declare(source)
-	p := parser{symbols: symbols, algebra: algebra{ring: symbols.ring}}
+	p := parser{symbols: symbols, algebra: algebra{ring: symbols.ring}, values: map[int]fraction{}}
 	for _, passage := range source.Equations {
 		p.passage(passage)
 	}

@@ -30,14 +30,18 @@ func (p *parser) terms(total *sum, subtract bool) {
 
 func (p *parser) product(negate bool) fraction {
 	start := p.token.offset
-	total := product{negative: negate}
+	total, before := product{negative: negate}, p.operands
 	for divide := false; ; {
 		operand := p.factor(&total, divide)
+		if p.source.Dialect == Singular {
+			p.checkIntegers(start, before, &total)
+		}
 		switch p.ahead() {
 		case times, over:
 			divide = p.advance().kind == over
 		case name, number, opening:
 			p.checkImplicitProduct(start, operand, divide)
+			divide = false
 		default:
 			p.algebra.offset = start
 			return p.algebra.finishProduct(&total)
@@ -48,6 +52,10 @@ func (p *parser) product(negate bool) fraction {
 // checkImplicitProduct refuses to join the next factor to the product at start,
 // whose last operand begins with last, if that could be meant in another way.
 func (p *parser) checkImplicitProduct(start int, last token, divided bool) {
+	if p.source.Dialect != Text {
+		p.checkJuxtaposition()
+		return
+	}
 	p.refuseNumbering(last)
 	next := Excerpt(p.token.text)
 	if p.token.kind == opening {
@@ -80,6 +88,9 @@ func (p *parser) factor(total *product, divide bool) token {
 	exponent := p.exponent(start.offset)
 	p.algebra.release(size)
 	p.algebra.offset = start.offset
+	if p.source.Dialect == Singular && (divide || exponent < 0) {
+		p.checkDivisor(start.offset, base)
+	}
 	if exponent < 0 && divide {
 		base = p.algebra.invert(base) // 1/x^-1 is x, but not at 0
 		exponent = -exponent
@@ -120,6 +131,8 @@ func (p *parser) exponent(start int) int {
 	}
 	p.lastExponent = p.previous.endOffset()
 	switch next := p.ahead(); {
+	case mark.kind == number && strings.Contains(mark.text, "/"):
+		failf(mark.offset, "Singular takes %s for the exponent; put the fraction first, as in 1/2*x^2", Excerpt(mark.text))
 	case mark.kind == number && strings.ContainsAny(mark.text, "eE"):
 		failf(mark.offset, "%s has two readings; write the exponent in plain digits, or put * before the e", p.since(start))
 	case value == nil:
@@ -134,6 +147,11 @@ func (p *parser) exponent(start int) int {
 }
 
 func (p *parser) operand() fraction {
+	if p.source.Dialect != Text {
+		if value, ok := p.scriptOperand(); ok {
+			return value
+		}
+	}
 	switch t := p.token; {
 	case t.kind == number:
 		p.symbols.checkNumber(t)
@@ -176,7 +194,7 @@ func (p *parser) checkCall(t token) {
 	case index.kind == number && (after.kind == closing || after.kind == separator),
 		p.token.text == "[" && p.token.offset == t.endOffset(),
 		strings.HasSuffix(t.text, "_"):
-		failf(t.offset, "%[1]s%[2]s...: an index or a product? Write an indexed name as x1 or x_1, and a product as %[1]s*(...)",
+		failf(t.offset, "%[1]s%[2]s...: an index or a product? Write an indexed name as x[1] or x_1, and a product as %[1]s*(...)",
 			Excerpt(t.text), p.token.text)
 	case !p.symbols.isDeclared(t.text):
 		failf(t.offset, "%[1]s(...) has two readings; write %[1]s*(...) for a product, or write out the function %[1]s as a polynomial",
@@ -186,7 +204,7 @@ func (p *parser) checkCall(t token) {
 
 func (p *parser) missingOperand() {
 	switch t := p.token; {
-	case t.kind == stray || t.kind == inequality || t.kind == period || t.kind == superscript:
+	case t.kind == stray || t.kind == over && p.source.Dialect != Text || t.kind == inequality || t.kind == period || t.kind == superscript:
 		p.unexpected()
 	case p.previous.kind.isOperator() || p.previous.kind == opening:
 		failf(p.previous.offset, "nothing follows %q; add a number, a name or a bracket", p.previous.text)

@@ -57,6 +57,12 @@ var signs = []struct {
 	{".", period},
 	{"−", minus},
 	{"–", minus},
+	{"‐", minus},
+	{"‑", minus},
+	{"－", minus},
+	{`\[Equal]`, equals},
+	{`\[NotEqual]`, differs},
+	{`\[Times]`, times},
 	{"·", times},
 	{"⋅", times},
 	{"×", times},
@@ -74,26 +80,29 @@ const (
 
 // A token is a word of a passage, with what layout needs to know of the space before it.
 type token struct {
-	kind   kind
-	text   string
-	offset int
-	indent int  // of the line that it is on
-	first  bool // on its line, after a line break
-	apart  bool // from the last token by an empty line
+	kind    kind
+	text    string // for a name, that of its symbol
+	written string
+	dialect Dialect
+	offset  int
+	indent  int  // of the line that it is on
+	first   bool // on its line, after a line break
+	apart   bool // from the last token by an empty line
 }
 
-func (t token) endOffset() int { return t.offset + len(t.text) }
+func (t token) endOffset() int { return t.offset + len(t.written) }
 
 // A lexer yields the tokens of a passage. It never fails: the parser knows
 // better what to say about a stray character. A copy of it looks ahead.
 type lexer struct {
-	rest   string
-	offset int
-	indent int
+	rest    string
+	offset  int
+	indent  int
+	dialect Dialect
 }
 
 func newLexer(passage Passage) lexer {
-	l := lexer{rest: passage.Text, offset: passage.Start}
+	l := lexer{rest: passage.Text, offset: passage.Start, dialect: passage.Dialect}
 	l.skipIndent(passage.Indent)
 	return l
 }
@@ -105,7 +114,7 @@ func (l *lexer) next() token {
 	for empty := false; ; {
 		l.skip(span(l.rest, IsSpace))
 		switch {
-		case strings.HasPrefix(l.rest, "#"):
+		case l.dialect == Text && strings.HasPrefix(l.rest, "#"):
 			l.skip(span(l.rest, func(c rune) bool { return c != '\n' }))
 			empty = false
 		case strings.HasPrefix(l.rest, "\n"):
@@ -113,12 +122,24 @@ func (l *lexer) next() token {
 			l.skipIndent(0)
 			t.first, t.apart, empty = true, t.apart || empty, true
 		default:
-			kind, length := scan(l.rest)
-			t.kind, t.text, t.offset, t.indent = kind, l.rest[:length], l.offset, l.indent
-			l.skip(length)
+			t.offset, t.indent, t.dialect = l.offset, l.indent, l.dialect
+			l.read(&t)
 			return t
 		}
 	}
+}
+
+// read fills in the kind and the text of the token that is next.
+func (l *lexer) read(t *token) {
+	n, length := l.dialect.scanName(l.rest)
+	if t.kind, t.text = name, n.Base; len(n.Indices) > 0 {
+		t.text = n.symbol()
+	} else if length == 0 {
+		t.kind, length = l.dialect.scan(l.rest)
+		t.text = l.rest[:length]
+	}
+	t.written = l.rest[:length]
+	l.skip(length)
 }
 
 func (l *lexer) skipIndent(before int) {
@@ -225,6 +246,6 @@ func span(text string, belongs func(rune) bool) int {
 
 // IsName reports whether text is one name.
 func IsName(text string) bool {
-	kind, length := scan(text)
-	return kind == name && length == len(text)
+	_, ok := ParseName(text, Text)
+	return ok
 }

@@ -27,6 +27,10 @@ type parser struct {
 	indent          int     // of the line on which it starts
 	lastExponent    int     // the offset at which the last exponent ends
 
+	values   map[int]fraction // of assigned names, by the offsets of their definitions
+	depth    int              // of the nesting around the passage, if it is a definition
+	operands operands
+
 	equations, inequations []poly.Polynomial
 }
 
@@ -60,10 +64,14 @@ func (p *parser) since(offset int) string {
 	return strings.Join(strings.Fields(Excerpt(text)), " ")
 }
 
-func (p *parser) passage(source Passage) {
+func (p *parser) begin(source Passage) {
 	p.source, p.lexer = source, newLexer(source)
 	p.token = token{offset: source.Start}
 	p.advance()
+}
+
+func (p *parser) passage(source Passage) {
+	p.begin(source)
 	if source.Layout != Lines {
 		p.statement()
 		if p.token.kind != end {
@@ -143,6 +151,9 @@ func (p *parser) statement() {
 	if p.source.Layout == Inequation && relation == equals {
 		failf(p.start, "an equation among the inequations; write it with !=, or move it to the equations")
 	}
+	if p.source.Layout == Relation && relation == end && p.token.kind == end {
+		failf(p.start, "this is not an equation; add == 0")
+	}
 	p.algebra.offset = p.start
 	if numerator := p.algebra.keep(&difference); relation == differs || p.source.Layout == Inequation {
 		p.inequations = append(p.inequations, numerator)
@@ -154,7 +165,7 @@ func (p *parser) statement() {
 // relation returns the left side minus the right, and the sign between them, or end.
 func (p *parser) relation() (sum, kind) {
 	var difference sum
-	if relation, ok := relations[p.token.text]; ok && p.symbols.isFunction(p.token.text) {
+	if relation, ok := relations[p.token.text]; ok && p.source.Dialect == Text && p.symbols.isFunction(p.token.text) {
 		p.arguments(func() { p.terms(&difference, false) }, func() { p.terms(&difference, true) })
 		return difference, relation
 	}
@@ -163,7 +174,7 @@ func (p *parser) relation() (sum, kind) {
 	if relation != equals && relation != differs {
 		return difference, end
 	}
-	p.advance()
+	p.checkRelation(p.advance())
 	p.terms(&difference, true)
 	return difference, relation
 }
@@ -187,8 +198,8 @@ func (p *parser) arguments(first, second func()) {
 }
 
 func (p *parser) open() {
-	if len(p.brackets) == maxNesting {
-		failf(p.token.offset, "brackets go past the limit on nesting, 1,000 levels; expand some of them")
+	if p.depth+len(p.brackets) >= maxNesting {
+		failf(p.token.offset, nestingMessage)
 	}
 	p.brackets = append(p.brackets, p.advance())
 }
@@ -214,6 +225,9 @@ func (p *parser) close() {
 func (p *parser) unexpected() { p.refuse(p.token) }
 
 func (p *parser) refuse(t token) {
+	if p.source.Dialect != Text {
+		p.refuseInScript(t)
+	}
 	switch {
 	case t.kind == inequality:
 		failf(t.offset, "inequalities are not supported, since solutions are complex numbers; use = or !=")

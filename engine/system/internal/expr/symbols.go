@@ -25,16 +25,26 @@ type symbols struct {
 	first  []token // each symbol's first use, once it has been looked up
 	// disguised has, by its look, the first name that looks like other characters than it has.
 	disguised map[string]string
+	spellings map[string]string // of names that may have indices
+	movable   bool
 }
 
 // declare makes the ring of a system. Undeclared parameters come in the order of their names.
 func declare(source Source) *symbols {
-	s := &symbols{roles: map[string]role{}, disguised: map[string]string{}, closed: source.Closed}
+	s := &symbols{roles: map[string]role{}, disguised: map[string]string{}, spellings: map[string]string{}}
+	s.closed, s.movable = source.Closed || source.Complete, source.Movable
 	variables, parameters := s.declareAll(source.Variables, variable), s.declareAll(source.Parameters, parameter)
+	listed := len(variables)
+	if variables = slices.DeleteFunc(variables, func(name string) bool { return s.roles[name] != variable }); source.Descending {
+		slices.Reverse(variables)
+	}
+	if len(variables) == 0 && listed > 0 {
+		failf(Nowhere, "every symbol of the system is a parameter; leave its variables out of --parameters")
+	}
 	if len(variables) == 0 {
 		failf(Nowhere, `the system declares no variables; list them, as in "variables: x, y", or pass --variables x,y`)
 	}
-	if !source.Closed {
+	if !s.closed {
 		parameters = append(parameters, s.infer(source.Equations)...)
 	}
 	ring, err := poly.NewRing(variables, parameters)
@@ -55,8 +65,11 @@ func (s *symbols) declareAll(lists []Passage, r role) []string {
 			t = l.next()
 		}
 		for ; t.kind == name || t.kind == separator; t = l.next() {
-			if t.kind == name {
-				names = append(names, s.add(t, r))
+			if t.kind == separator {
+				continue
+			}
+			for _, member := range l.family(t, list) {
+				names = append(names, s.add(member, r))
 			}
 		}
 		if t.kind != end && (t.kind != closing && t.kind != period || l.next().kind != end) {
@@ -68,11 +81,17 @@ func (s *symbols) declareAll(lists []Passage, r role) []string {
 
 func (s *symbols) infer(passages []Passage) []string {
 	var names []string
-	for _, passage := range passages {
-		l := newLexer(passage)
+	pending, seen := slices.Clone(passages), map[int]bool{}
+	for i := 0; i < len(pending); i++ {
+		l := newLexer(pending[i])
 		for t := l.next(); t.kind != end; t = l.next() {
-			if t.kind == name && s.roles[t.text] == unknown && !s.isFunction(t.text) {
+			if t.kind != name || s.roles[t.text] != unknown || s.isFunction(t.text) || t.dialect.rewrites(t.text) {
+				continue
+			}
+			if definition, ok := pending[i].define(t); !ok {
 				names = append(names, s.add(t, inferred))
+			} else if !seen[definition.Start] {
+				pending, seen[definition.Start] = append(pending, definition.Passage), true
 			}
 		}
 	}
@@ -81,7 +100,9 @@ func (s *symbols) infer(passages []Passage) []string {
 }
 
 func (s *symbols) add(t token, r role) string {
+	s.checkSpelling(t)
 	switch earlier := s.roles[t.text]; {
+	case earlier == variable && r == parameter && s.movable:
 	case earlier == r:
 		failf(t.offset, "%q is declared twice; remove one", t.text)
 	case earlier != unknown:
@@ -106,14 +127,17 @@ func (s *symbols) isDeclared(name string) bool {
 
 // isFunction reports whether the parser evaluates calls of name.
 func (s *symbols) isFunction(name string) bool {
-	return (name == "Eq" || name == "Ne" || name == "Rational") && !s.isDeclared(name)
+	return isSymPy(name) && !s.isDeclared(name)
 }
+
+func isSymPy(name string) bool { return name == "Eq" || name == "Ne" || name == "Rational" }
 
 // sorted returns all names, so that messages do not depend on a map's order.
 func (s *symbols) sorted() []string { return slices.SortedFunc(maps.Keys(s.roles), poly.CompareNames) }
 
 // lookUp returns the symbol that a name in an equation stands for.
 func (s *symbols) lookUp(t token) int {
+	s.checkSpelling(t)
 	symbol, known := s.ring.Symbol(t.text)
 	if known && s.first[symbol].kind == name {
 		return symbol

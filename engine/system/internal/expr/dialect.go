@@ -1,0 +1,152 @@
+package expr
+
+import (
+	"slices"
+	"strings"
+)
+
+// A Dialect is a language's way to write expressions. All share one grammar.
+type Dialect int
+
+// The dialects.
+const (
+	Text        Dialect = iota // as people write; what has two readings is refused
+	Explicit                   // of msolve and SymbolicData: every product has its *
+	Maple                      // likewise, and an index may be a word
+	Singular                   // see singular.go
+	Mathematica                // factors side by side bind as * does
+)
+
+// constants are the names that a language gives a value that is not rational.
+var constants = map[Dialect][]string{
+	Maple: strings.Fields("I Pi π gamma Catalan true false FAIL NULL undefined"),
+	Mathematica: strings.Fields(`I ⅈ ⅉ E ⅇ Pi π Degree GoldenRatio GoldenAngle EulerGamma Catalan Glaisher Khinchin
+		True False Null Nothing Indeterminate ComplexInfinity`),
+}
+
+// rewritings are the functions that change only the form of their argument.
+var rewritings = map[Dialect][]string{
+	Maple:       {"expand", "factor"},
+	Singular:    {"poly", "number"},
+	Mathematica: {"Expand", "ExpandAll", "Factor"},
+}
+
+func (d Dialect) rewrites(function string) bool { return slices.Contains(rewritings[d], function) }
+
+func (d Dialect) refuseConstant(t token) {
+	switch {
+	case !slices.Contains(constants[d], t.text):
+	case strings.Contains("Iⅈⅉ", t.text):
+		failf(t.offset, "%s is the imaginary unit, and coefficients must be rational; use a new variable j with the equation j^2 = -1",
+			t.written)
+	default:
+		failf(t.offset, "%s is a built-in constant, and coefficients must be rational; rename it to make it a parameter", t.written)
+	}
+}
+
+// scan is the plain scan with the dialect's own numbers.
+func (d Dialect) scan(text string) (kind, int) {
+	k, length := scan(text)
+	switch {
+	case k == number && d == Singular:
+		return number, monomialLength(text)
+	case k == number && d == Mathematica:
+		return number, wolframNumberLength(text)
+	}
+	return k, length
+}
+
+// wolframNumberLength measures 12, 1.5 or 2*^-3. There 2e3 is 2 times e3.
+func wolframNumberLength(text string) int {
+	length := span(text, isDigit)
+	if strings.HasPrefix(text[length:], ".") {
+		length += 1 + span(text[length+1:], isDigit)
+	}
+	if exponent, ok := strings.CutPrefix(text[length:], "*^"); ok {
+		_, sign := scanSign(exponent)
+		if digits := span(exponent[sign:], isDigit); digits > 0 {
+			return length + len("*^") + sign + digits
+		}
+	}
+	return length
+}
+
+// checkJuxtaposition is checkImplicitProduct for a language, which has one reading or none.
+func (p *parser) checkJuxtaposition() {
+	switch t := p.token; {
+	case p.source.Dialect != Mathematica:
+		failf(t.offset, "no operator before %q; write * for a product, or a comma between equations", Excerpt(t.written))
+	case p.previous.kind == number && t.offset == p.previous.endOffset() && isScientific(p.source.Text[p.previous.offset-p.source.Start:]):
+		failf(p.previous.offset, "a number before %q has two readings; write 2*^-3 for a power of ten, or put a space in a product",
+			Excerpt(t.written))
+	}
+}
+
+// isScientific reports whether text starts with a number like 2e-3.
+func isScientific(text string) bool { return strings.ContainsAny(text[:numberLength(text)], "eE") }
+
+// scriptOperand reads an operand that a language has its own rule for, if one is next.
+func (p *parser) scriptOperand() (fraction, bool) {
+	t, dialect := p.token, p.source.Dialect
+	switch {
+	case t.kind == opening && t.text != "(":
+		failf(t.offset, "a list or an index inside an expression; group with ( ), and write each equation out")
+	case t.kind == number && dialect == Singular:
+		return p.singularNumber(), true
+	case t.kind == number:
+		return p.algebra.number(strings.Replace(p.advance().text, "*^", "e", 1)), true
+	case t.kind != name:
+		return fraction{}, false
+	}
+	p.advance()
+	if p.token.text == "[" || p.token.text == "(" && dialect != Mathematica {
+		return p.call(t), true
+	}
+	if definition, ok := p.source.define(t); ok {
+		return p.valueOf(t, definition), true
+	}
+	p.operands.polynomials++
+	if dialect == Singular && !p.symbols.isDeclared(t.text) {
+		return p.shortMonomial(t, fraction{numerator: p.algebra.monomial(one)}, t.written), true
+	}
+	return p.algebra.symbol(p.symbols.lookUp(t)), true
+}
+
+func (p *parser) call(function token) fraction {
+	if !p.source.Dialect.rewrites(function.text) {
+		failf(function.offset, "%s%s...: rdu evaluates no functions, substitutions or computed indices; "+
+			"write out the polynomial that it gives, or put * before the bracket for a product", Excerpt(function.written), p.token.text)
+	}
+	p.operands.polynomials++
+	p.open()
+	argument := p.sum()
+	p.close()
+	return argument
+}
+
+// checkRelation refuses a sign between two sides that means something else in the language.
+func (p *parser) checkRelation(sign token) {
+	switch dialect := p.source.Dialect; {
+	case dialect == Singular:
+		failf(sign.offset, "%q in an ideal; move everything to one side", sign.text)
+	case dialect == Mathematica && (sign.text == "=" || sign.text == "<>"):
+		failf(sign.offset, "%q is no relation in Mathematica; write == or !=", sign.text)
+	case dialect == Maple && sign.text == "!=":
+		failf(sign.offset, "! is a factorial in Maple; write <>")
+	}
+}
+
+// refuseInScript fails on the operators of a language that are beyond polynomials.
+func (p *parser) refuseInScript(t token) {
+	rest := p.source.Text[t.offset-p.source.Start:]
+	switch {
+	case t.kind == period && p.previous.kind == over:
+		failf(p.previous.offset, "rdu does not follow a substitution; write the values into the equations")
+	case strings.HasPrefix(rest, "||") || strings.HasPrefix(rest, "∨"):
+		failf(t.offset, "rdu does not read %q; write each case as a system of its own, and each name in full", "||")
+	case strings.HasPrefix(rest, "∈") || strings.HasPrefix(rest, `\[Element]`):
+		failf(t.offset, "a domain is not supported, since solutions are complex numbers; remove it")
+	case t.kind != inequality && t.kind != closing:
+		failf(t.offset, "unexpected %q; write polynomials out in numbers, names, ( ) and + - * / ^", Excerpt(t.written))
+	}
+}

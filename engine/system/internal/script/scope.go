@@ -1,0 +1,186 @@
+package script
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/rdu/rdu/engine/system/internal/expr"
+)
+
+// A binding is one assignment to a name.
+type binding struct {
+	name  string
+	time  int // the offset of its statement, after which it holds
+	state state
+	value piece
+	ring  *ring // that it belongs to, in Singular
+
+	kind    expr.Type
+	isIdeal bool
+	appends bool // value is one more generator of the ideal
+	size    int  // of an ideal that is filled one generator at a time
+}
+
+// A state says how much is known of a name's value.
+type state int
+
+const (
+	assigned  state = iota // the value as of the assignment
+	delayed                // the value as of each use
+	cleared                // none: the name is a symbol again
+	blank                  // none yet: it is only declared
+	table                  // only of its elements, which have bindings of their own
+	procedure              // a function that may assign to other names
+	obscure                // nothing
+)
+
+// key tells apart the names of Singular's rings.
+func (g *ring) key(name string) string {
+	if g == nil {
+		return name
+	}
+	return strconv.Itoa(g.start) + " " + name
+}
+
+func (r *reader) bind(b binding) {
+	b.time = r.now
+	key := b.ring.key(b.name)
+	r.bindings[key], r.order = append(r.bindings[key], b), append(r.order, b)
+}
+
+// bindTarget assigns to the left side of an assignment. If that is more than a
+// name, as in f[x_] or {a, b}, the names that it may change become obscure.
+func (r *reader) bindTarget(target piece, b binding) {
+	n, ok := expr.ParseName(target.text, r.dialect)
+	base, isAssigned := r.latest(n.Base)
+	if ok && len(n.Indices) > 0 && !strings.HasPrefix(n.Spelling, "Subscript[") {
+		if ok = (!isAssigned || base.state == table) && !slices.ContainsFunc(n.Indices, r.isAssigned); ok {
+			r.bind(binding{name: n.Base, state: table, value: target, ring: b.ring})
+		}
+	}
+	if ok {
+		b.name = n.Spelling
+		r.bind(b)
+		return
+	}
+	if b.state != procedure {
+		b.state = obscure
+	}
+	targets := target.split(",")
+	if inside, isList := target.inside(openers); isList {
+		targets = inside.split(",")
+	}
+	for _, each := range targets {
+		if b.name, _ = each.firstWord(); b.name == "" || b.name == "Subscript" {
+			failf(target.start, "rdu does not follow this assignment; assign to one plain name at a time")
+		}
+		b.value = target
+		r.bind(b)
+	}
+}
+
+// clearAll makes every name a symbol again.
+func (r *reader) clearAll() {
+	for _, b := range slices.Clone(r.order) {
+		r.bind(binding{name: b.name, state: cleared})
+	}
+	r.order = nil
+}
+
+// A scope is the names as they are at some time, seen from a system that is asked for later.
+type scope struct {
+	reader    *reader
+	ring      *ring
+	time, end int
+}
+
+func (r *reader) present() scope { return scope{r, r.ring, r.now, r.now} }
+
+// latest returns the binding of a name before the current statement.
+func (r *reader) latest(name string) (binding, bool) { return r.present().find(name) }
+
+func (r *reader) isAssigned(name string) bool {
+	_, ok := r.latest(name)
+	return ok
+}
+
+func (r *reader) isProcedure(name string) bool {
+	b, ok := r.latest(name)
+	return ok && b.state == procedure
+}
+
+func (s scope) find(name string) (binding, bool) {
+	history := s.reader.bindings[s.ring.key(name)]
+	if history == nil {
+		history = s.reader.bindings[name]
+	}
+	count, _ := slices.BinarySearchFunc(history, s.time, func(b binding, time int) int { return cmp.Compare(b.time, time) })
+	if count == 0 || history[count-1].state == cleared {
+		return binding{}, false
+	}
+	return history[count-1], true
+}
+
+// of returns the scope in which the value of b is read.
+func (s scope) of(b binding) scope {
+	if s.time = b.time; b.state == delayed {
+		s.time = s.end
+	}
+	return s
+}
+
+// lookUp returns the binding of a name, if it has a value, which must be known.
+func (s scope) lookUp(name string, offset int) (binding, bool) {
+	b, ok := s.find(name)
+	if !ok && s.reader.dialect != expr.Singular {
+		if later, ok := (scope{s.reader, s.ring, s.end, s.end}).find(name); ok {
+			failf(later.time, "%s is assigned a value after it is used as a symbol; remove this to keep it a parameter, or move it up",
+				expr.Excerpt(name))
+		}
+	}
+	if ok && b.state > delayed {
+		failf(offset, "rdu does not follow how %s got its value; assign it once, with the polynomials written out", expr.Excerpt(name))
+	}
+	return b, ok
+}
+
+// resolve returns what a name stands for: its value, or an element of a list, as in F[2].
+func (s scope) resolve(n expr.Name, offset int) (binding, scope, bool) {
+	if b, ok := s.lookUp(n.Spelling, offset); ok || len(n.Indices) == 0 {
+		return b, s.of(b), ok
+	}
+	for _, index := range n.Indices {
+		if _, ok := s.lookUp(index, offset); ok {
+			failf(offset, "the index %s is assigned a value; write that in its place", expr.Excerpt(index))
+		}
+	}
+	isSubscript := strings.HasPrefix(n.Spelling, "Subscript[")
+	if b, ok := (scope{s.reader, s.ring, s.end, s.end}).find(n.Base); !ok || b.state == table && !isSubscript {
+		return binding{}, s, false
+	}
+	b, _ := s.lookUp(n.Base, offset)
+	elements := s.elements(b)
+	i, err := strconv.Atoi(n.Indices[0])
+	if err != nil || i < 1 || i > len(elements) || n.Spelling != n.Base+s.reader.element(n.Indices[0]) {
+		failf(offset, "%s is assigned, and rdu cannot tell what %s is; write it out", expr.Excerpt(n.Base), expr.Excerpt(n.Spelling))
+	}
+	return binding{value: elements[i-1].piece}, elements[i-1].scope, true
+}
+
+func (l *Language) element(index string) string {
+	if l.dialect == expr.Mathematica {
+		return "[[" + index + "]]"
+	}
+	return "[" + index + "]"
+}
+
+// Define implements [expr.Scope].
+func (s scope) Define(n expr.Name, offset int) (expr.Definition, bool) {
+	b, inner, ok := s.resolve(n, offset)
+	if b.isIdeal {
+		failf(offset, "the ideal %s is used as a polynomial; write its generators out", expr.Excerpt(n.Spelling))
+	}
+	return expr.Definition{Passage: item{b.value, inner}.passage(expr.Equation), Type: b.kind}, ok
+}

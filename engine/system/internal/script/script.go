@@ -1,0 +1,215 @@
+// Package script finds the systems in scripts for Maple, Singular and Mathematica.
+//
+// A script is followed, not run. Three kinds of statement are understood: an
+// assignment, a call of a solver, which makes a system of its arguments, and a
+// command that only computes or prints. After any other, the names may have
+// values that are not known, so every later system is refused.
+//
+// The package takes statements apart only at commas and brackets. Equations are
+// left to package expr, which asks a scope for the names that are assigned.
+// As there, the first fault unwinds as a panic with an *expr.Error.
+package script
+
+import (
+	"cmp"
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/rdu/rdu/engine/system/internal/expr"
+)
+
+// A System is one that a script asks for, or the reason why it is refused.
+type System struct {
+	Offset int // of the statement that asks for it
+	Source expr.Source
+	Fault  *expr.Error
+}
+
+// A Language is what differs between the algebra systems.
+type Language struct {
+	dialect expr.Dialect
+	// comment returns the length of the comment that text starts with: 0 if
+	// there is none, and -1 if it is never closed.
+	comment    func(text string) int
+	statements func(code piece) []piece
+	// assign follows a statement as far as it assigns, and returns the part of it that may call solvers.
+	assign func(r *reader, statement piece) (value piece)
+	// system returns the system in the call of a solver.
+	system func(r *reader, c call) expr.Source
+	// implied returns the system of a script that calls no solver.
+	implied func(r *reader) []System
+
+	solvers  words // functions that take a system
+	harmless words // functions that leave their arguments and all names as they are
+	queries  words // functions that leave all names as they are, but may change a system that they are given
+	unsafe   words // words that can change what names and systems mean
+	joins    words // functions whose value is a list of all that their arguments hold
+}
+
+type words map[string]bool
+
+func wordsOf(text string) words {
+	set := words{}
+	for word := range strings.FieldsSeq(text) {
+		set[word] = true
+	}
+	return set
+}
+
+// A reader follows one script.
+type reader struct {
+	*Language
+
+	text     string
+	now      int                  // the offset of the statement
+	bindings map[string][]binding // by key, oldest first
+	order    []binding            // of all names since the last restart
+	ring     *ring                // Singular's current one
+	rings    map[string]*ring
+	doubt    *expr.Error // about the first statement that was not followed
+	query    *expr.Error // about the first such call, which matters only if no solver says what the system is
+	work     int         // bytes of lists that were taken apart for the current statement
+}
+
+// Systems yields the systems of a script, each once.
+func (l *Language) Systems(text string) iter.Seq[System] {
+	return func(yield func(System) bool) {
+		r := reader{Language: l, text: text, bindings: map[string][]binding{}, rings: map[string]*ring{}}
+		var statements []piece
+		if fault := catch(func() { statements = l.statements(l.code(text)) }); fault != nil {
+			yield(System{Fault: fault})
+			return
+		}
+		seen := map[string]bool{}
+		for _, statement := range statements {
+			for _, s := range r.follow(statement) {
+				if key := s.key(); !seen[key] {
+					if seen[key] = true; !yield(s) {
+						return
+					}
+				}
+			}
+		}
+		if len(seen) == 0 && len(statements) > 0 {
+			r.now = len(text)
+			slices.Values(r.withoutSolver(statements[0].start))(yield)
+		}
+	}
+}
+
+// key is equal for two calls on the same passages, like std(I) and dim(I), and for equal faults.
+func (s System) key() string {
+	if s.Fault != nil {
+		return fmt.Sprint(*s.Fault)
+	}
+	var key []byte
+	for _, p := range s.Source.Equations {
+		key = fmt.Append(key, p.Start, p.Layout, " ")
+	}
+	for _, list := range [][]expr.Passage{s.Source.Variables, s.Source.Parameters} {
+		key = append(key, ';')
+		for _, p := range list {
+			key = fmt.Append(key, p.Text, ",")
+		}
+	}
+	return string(key)
+}
+
+// written returns a piece with its comments and strings.
+func (r *reader) written(p piece) string { return r.text[p.start : p.start+len(p.text)] }
+
+// follow returns the systems that a statement asks for.
+func (r *reader) follow(statement piece) []System {
+	r.now, r.work = statement.start, 0
+	value := statement
+	if fault := catch(func() { value = r.assign(r, statement); r.checkEffects(statement, value) }); r.doubt == nil {
+		r.doubt = fault
+	}
+	var systems []System
+	for _, c := range value.calls(r.Language) {
+		systems = append(systems, r.attempt(statement.start, func() expr.Source {
+			if c.within.text != "" {
+				failf(c.within.start, "%s may change the system that it holds; call %s outside it, on the equations written out",
+					expr.Excerpt(c.within.text), c.name)
+			}
+			return r.system(r, c)
+		}))
+	}
+	return systems
+}
+
+// attempt makes a system, unless something before it was not followed.
+func (r *reader) attempt(offset int, source func() expr.Source) System {
+	s := System{Offset: offset, Fault: r.doubt}
+	if s.Fault == nil {
+		s.Fault = catch(func() {
+			if s.Source = source(); len(s.Source.Equations) == 0 {
+				failf(offset, "the system has no equations; write them in its list")
+			}
+		})
+	}
+	return s
+}
+
+func (r *reader) withoutSolver(start int) []System {
+	if r.doubt = cmp.Or(r.doubt, r.query); r.doubt == nil {
+		if systems := r.implied(r); len(systems) > 0 {
+			return systems
+		}
+	}
+	return []System{r.attempt(start, func() expr.Source {
+		failf(start, "the script has no system; %s", map[expr.Dialect]string{
+			expr.Maple:       "add a call such as solve({x^2 = a}, {x})",
+			expr.Singular:    "declare a ring and an ideal",
+			expr.Mathematica: "add a call such as Solve[x^2 == a, {x}]",
+		}[r.dialect])
+		return expr.Source{}
+	})}
+}
+
+// checkEffects refuses a statement that may do more than assign its value.
+func (r *reader) checkEffects(statement, value piece) {
+	for word, next := range value.words() {
+		isCall := strings.HasPrefix(next, r.callBracket())
+		_, isAssigned := r.latest(word.text)
+		switch {
+		case r.unsafe[word.text]:
+			failf(word.start, "rdu does not follow %q, which can change the system; remove it, and write out what it gives", word.text)
+		case !isCall || r.harmless[word.text] || r.solvers[word.text] || r.joins[word.text]:
+		case r.isProcedure(word.text):
+			failf(word.start, "rdu does not follow %s, which may assign to names; write out what it does", expr.Excerpt(word.text))
+		case value != statement || word.start != value.start:
+		case r.queries[word.text] || isAssigned || value.startsIndexed():
+			r.query = cmp.Or(r.query, expr.Errorf(word.start,
+				"rdu does not follow what %s makes of the system; call a solver on the one that is meant", expr.Excerpt(word.text)))
+		default:
+			failf(word.start, "rdu does not know the command %q, which could change the system; remove it, or move it to the end",
+				expr.Excerpt(word.text))
+		}
+	}
+}
+
+func (l *Language) callBracket() string {
+	if l.dialect == expr.Mathematica {
+		return "["
+	}
+	return "("
+}
+
+func failf(offset int, format string, args ...any) { panic(expr.Errorf(offset, format, args...)) }
+
+func catch(action func()) (fault *expr.Error) {
+	defer func() {
+		switch cause := recover().(type) {
+		case nil:
+		case *expr.Error:
+			fault = cause
+		default:
+			panic(cause)
+		}
+	}()
+	action()
+	return nil
+}
