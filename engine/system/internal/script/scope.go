@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/rdu/rdu/engine/system/internal/expr"
 )
@@ -46,8 +47,23 @@ func (g *ring) key(name string) string {
 
 func (r *reader) bind(b binding) {
 	b.time = r.now
+	if r.dialect != expr.Singular { // whose values never change once they are computed
+		r.noteRevision(b)
+	}
 	key := b.ring.key(b.name)
 	r.bindings[key], r.order = append(r.bindings[key], b), append(r.order, b)
+}
+
+// noteRevision records whether b may change what an older value means.
+func (r *reader) noteRevision(b binding) {
+	base, _ := piece{text: b.name}.firstWord()
+	hasOtherSpellings := strings.ContainsFunc(base, func(c rune) bool { return c > unicode.MaxASCII }) // as α has \[Alpha]
+	if r.mentioned[base] || hasOtherSpellings {
+		r.revised = r.now
+	}
+	for word := range b.value.words() {
+		r.mentioned[word.text] = true
+	}
 }
 
 // bindTarget assigns to the left side of an assignment. If that is more than a
@@ -73,7 +89,7 @@ func (r *reader) bindTarget(target piece, b binding) {
 		targets = inside.split(",")
 	}
 	for _, each := range targets {
-		if b.name, _ = each.firstWord(); b.name == "" || b.name == "Subscript" {
+		if b.name, _ = each.firstWord(); b.name == "" || strings.Contains(each.text, `\[`) || b.name == "Subscript" {
 			failf(target.start, "rdu does not follow this assignment; assign to one plain name at a time")
 		}
 		b.value = target
@@ -111,16 +127,22 @@ func (r *reader) isProcedure(name string) bool {
 	return ok && b.state == procedure
 }
 
-func (s scope) find(name string) (binding, bool) {
+// history returns the bindings of a name before the time of s, and the others.
+func (s scope) history(name string) (earlier, later []binding) {
 	history := s.reader.bindings[s.ring.key(name)]
 	if history == nil {
 		history = s.reader.bindings[name]
 	}
 	count, _ := slices.BinarySearchFunc(history, s.time, func(b binding, time int) int { return cmp.Compare(b.time, time) })
-	if count == 0 || history[count-1].state == cleared {
+	return history[:count], history[count:]
+}
+
+func (s scope) find(name string) (binding, bool) {
+	earlier, _ := s.history(name)
+	if len(earlier) == 0 || earlier[len(earlier)-1].state == cleared {
 		return binding{}, false
 	}
-	return history[count-1], true
+	return earlier[len(earlier)-1], true
 }
 
 // of returns the scope in which the value of b is read.
@@ -135,10 +157,14 @@ func (s scope) of(b binding) scope {
 func (s scope) lookUp(name string, offset int) (binding, bool) {
 	b, ok := s.find(name)
 	if !ok && s.reader.dialect != expr.Singular {
-		if later, ok := (scope{s.reader, s.ring, s.end, s.end}).find(name); ok {
-			failf(later.time, "%s is assigned a value after it is used as a symbol; remove this to keep it a parameter, or move it up",
+		_, later := s.history(name)
+		if i := slices.IndexFunc(later, func(b binding) bool { return b.state != cleared }); i >= 0 && later[i].time < s.end {
+			failf(later[i].time, "%s is assigned a value after it is used as a symbol; remove this to keep it a parameter, or move it up",
 				expr.Excerpt(name))
 		}
+	}
+	if ok && b.state == delayed && s.time < s.reader.revised && s.time < s.end {
+		failf(offset, "%s is defined with :=, and names have changed since this use; define it with =", expr.Excerpt(name))
 	}
 	if ok && b.state > delayed {
 		failf(offset, "rdu does not follow how %s got its value; assign it once, with the polynomials written out", expr.Excerpt(name))

@@ -62,21 +62,23 @@ func wordsOf(text string) words {
 type reader struct {
 	*Language
 
-	text     string
-	now      int                  // the offset of the statement
-	bindings map[string][]binding // by key, oldest first
-	order    []binding            // of all names since the last restart
-	ring     *ring                // Singular's current one
-	rings    map[string]*ring
-	doubt    *expr.Error // about the first statement that was not followed
-	query    *expr.Error // about the first such call, which matters only if no solver says what the system is
-	work     int         // bytes of lists that were taken apart for the current statement
+	text      string
+	now       int                  // the offset of the statement
+	bindings  map[string][]binding // by key, oldest first
+	order     []binding            // of all names since the last restart
+	mentioned words                // in the values of all bindings
+	revised   int                  // the time of the last assignment to one of those, which may change what an older value means
+	ring      *ring                // Singular's current one
+	rings     map[string]*ring
+	doubt     *expr.Error // about the first statement that was not followed
+	query     *expr.Error // about the first such call, which matters only if no solver says what the system is
+	work      int         // bytes of lists that were taken apart for the current statement
 }
 
 // Systems yields the systems of a script, each once.
 func (l *Language) Systems(text string) iter.Seq[System] {
 	return func(yield func(System) bool) {
-		r := reader{Language: l, text: text, bindings: map[string][]binding{}, rings: map[string]*ring{}}
+		r := reader{Language: l, text: text, bindings: map[string][]binding{}, mentioned: words{}, rings: map[string]*ring{}}
 		var statements []piece
 		if fault := catch(func() { statements = l.statements(l.code(text)) }); fault != nil {
 			yield(System{Fault: fault})
@@ -85,7 +87,7 @@ func (l *Language) Systems(text string) iter.Seq[System] {
 		seen := map[string]bool{}
 		for _, statement := range statements {
 			for _, s := range r.follow(statement) {
-				if key := s.key(); !seen[key] {
+				if key := s.key(r.revised); !seen[key] {
 					if seen[key] = true; !yield(s) {
 						return
 					}
@@ -100,11 +102,11 @@ func (l *Language) Systems(text string) iter.Seq[System] {
 }
 
 // key is equal for two calls on the same passages, like std(I) and dim(I), and for equal faults.
-func (s System) key() string {
+func (s System) key(revised int) string {
 	if s.Fault != nil {
 		return fmt.Sprint(*s.Fault)
 	}
-	var key []byte
+	key := fmt.Append(nil, revised, ":")
 	for _, p := range s.Source.Equations {
 		key = fmt.Append(key, p.Start, p.Layout, " ")
 	}
