@@ -44,6 +44,7 @@ func BenchmarkLongPolynomial(b *testing.B) {
 		return text.String()
 	}
 	timed := func(text string, times int) time.Duration {
+		mustParse(b, text) // or only the long one would pay for growing the heap, at each turn
 		start := time.Now()
 		for range times {
 			mustParse(b, text)

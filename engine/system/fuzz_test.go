@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -29,6 +30,15 @@ func FuzzRead(f *testing.F) {
 		"{\"variables\":\"x\",\n{\"equations\":[\"\\ud835\\udc65 + +\"],\"variables\":[\"x\"]}",
 	} {
 		f.Add(uint8(0), seed)
+	}
+	for format, seed := range map[system.Format]string{
+		"maple":        "with(RegularChains): # c\nf := x[1]^2-a/2: R := PolynomialRing([y,x[1]],{a}):\nTriangularize([f,y=1],[y],R);",
+		"singular":     "ring R = (0,a),(y,x(1..2)),lp; /* c */\npoly f = 3y2-a;\nideal I = f, 1/2*x(1)^2-x(2);\nstd(I);",
+		"mathematica":  "(* c *) f = x[1]^2 - \\[Alpha];\nSolve[{f == 0, y == 2 x[1]} && y != 0, {x[1], y}]",
+		"msolve":       "y,x\n0\nx^2-2/3,\ny-x\n",
+		"symbolicdata": `<?xml version="1.0"?><INTPS><vars>y,x</vars><!-- c --><basis><poly>x&#43;y</poly></basis></INTPS>`,
+	} {
+		f.Add(uint8(slices.Index(formats, format)), seed)
 	}
 	f.Add(uint8(0), gzipped(f, good))
 	f.Add(uint8(0), "\xff\xfex\x00")

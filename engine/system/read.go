@@ -73,6 +73,9 @@ func noSystem(path string) error {
 	if path == "-" {
 		return errors.New("standard input holds no system; pipe one in, or name a file")
 	}
+	if info, err := os.Stat(path); err == nil && !info.IsDir() {
+		return fmt.Errorf("%s holds no system: it is empty, or has only comments or a header; add equations", path)
+	}
 	return fmt.Errorf("%s holds no system; write systems in files that end in %s", path, strings.Join(extensions(), ", "))
 }
 
