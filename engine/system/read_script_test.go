@@ -102,7 +102,8 @@ func TestSingularScripts(t *testing.T) {
 		"ring S = 0,(x,x1),dp; ideal I = 2x1;":                      "write 2*x1",
 		"ring S = 0,(x(1),x_1),dp; ideal I = x_1;":                  "would both be x_1",
 		"ring S = 0,(x(1..999999)(1..999999)),dp; ideal I = 1;":     "limit on symbols",
-		"poly f = x;": "no system",
+		"ideal I = x-1\nstd(I);":                                    "semicolon",
+		"poly f = x;":                                               "no system",
 	})
 }
 
@@ -163,6 +164,8 @@ func TestMathematica(t *testing.T) {
 		`e = x == \[Alpha]; α = 1; Solve[e, x]`:             "assigned a value after",
 		"e = x == k[1]; k[1] = 2; Solve[e, x]":              "assigned a value after",
 		"e = x == k[1]; k[i_] := 2; Solve[e, x]":            "assigned a value after",
+		"e = {x == a}; Solve[e /. a -> 1, x]":               "substitution",
+		"Solve[{x == a, Element[x, Reals]}, x]":             "domain",
 		"Solve[x == a, x, Reals]":                           "2:18: the domain Reals",
 		"Solve[x == a, x, Modulus -> 7]":                    "characteristic",
 		"Solve[x == y, x, y]":                               "may change",

@@ -63,7 +63,8 @@ func (r record) field(name string, offset int) {
 	case slices.Contains(remarks, name):
 		r.check(r.decoder.Skip())
 	default:
-		r.failf(offset, "this <%s> may change the system; keep one <vars> and one <basis>, and put remarks in <Comment>", expr.Excerpt(name))
+		r.failf(offset, "this <%s> may change the system; keep one <vars> and one <basis>, and put remarks in <Comment>",
+			expr.Excerpt(name))
 	}
 }
 

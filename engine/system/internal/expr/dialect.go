@@ -36,7 +36,7 @@ func (d Dialect) rewrites(function string) bool { return slices.Contains(rewriti
 func (d Dialect) refuseConstant(t token) {
 	switch {
 	case !slices.Contains(constants[d], t.text):
-	case strings.Contains("Iⅈⅉ", t.text):
+	case t.text == "I" || t.text == "ⅈ" || t.text == "ⅉ":
 		failf(t.offset, "%s is the imaginary unit, and coefficients must be rational; use a new variable j with the equation j^2 = -1",
 			t.written)
 	default:
@@ -76,7 +76,8 @@ func (p *parser) checkJuxtaposition() {
 	switch t := p.token; {
 	case p.source.Dialect != Mathematica:
 		failf(t.offset, "no operator before %q; write * for a product, or a comma between equations", Excerpt(t.written))
-	case p.previous.kind == number && t.offset == p.previous.endOffset() && isScientific(p.source.Text[p.previous.offset-p.source.Start:]):
+	case p.previous.kind == number && t.offset == p.previous.endOffset() &&
+		isScientific(p.source.Text[p.previous.offset-p.source.Start:]):
 		failf(p.previous.offset, "a number before %q has two readings; write 2*^-3 for a power of ten, or put a space in a product",
 			Excerpt(t.written))
 	}

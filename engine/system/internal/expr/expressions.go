@@ -194,7 +194,8 @@ func (p *parser) checkCall(t token) {
 	case index.kind == number && (after.kind == closing || after.kind == separator),
 		p.token.text == "[" && p.token.offset == t.endOffset(),
 		strings.HasSuffix(t.text, "_"):
-		failf(t.offset, "%[1]s%[2]s...: an index or a product? Write an indexed name as x[1] or x_1, and a product as %[1]s*(...)",
+		failf(t.offset, "%[1]s%[2]s...: an index or a product? "+
+			"Write an indexed name as x[1] or x_1, and a product as %[1]s*(...)",
 			Excerpt(t.text), p.token.text)
 	case !p.symbols.isDeclared(t.text):
 		failf(t.offset, "%[1]s(...) has two readings; write %[1]s*(...) for a product, or write out the function %[1]s as a polynomial",
@@ -204,7 +205,8 @@ func (p *parser) checkCall(t token) {
 
 func (p *parser) missingOperand() {
 	switch t := p.token; {
-	case t.kind == stray || t.kind == over && p.source.Dialect != Text || t.kind == inequality || t.kind == period || t.kind == superscript:
+	case t.kind == stray, t.kind == inequality, t.kind == period, t.kind == superscript,
+		t.kind == over && p.source.Dialect != Text:
 		p.unexpected()
 	case p.previous.kind.isOperator() || p.previous.kind == opening:
 		failf(p.previous.offset, "nothing follows %q; add a number, a name or a bracket", p.previous.text)

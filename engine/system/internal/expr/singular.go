@@ -48,7 +48,8 @@ func (p *parser) singularNumber() fraction {
 // shortMonomial multiplies a coefficient by letters such as x2y, which are part of t.
 func (p *parser) shortMonomial(t token, coefficient fraction, letters string) fraction {
 	if utf8.RuneCountInString(letters) > 1 && p.symbols.isDeclared(letters) {
-		failf(t.offset, "a short monomial has names of one letter only; write %s*%s", Excerpt(strings.TrimSuffix(t.text, letters)), letters)
+		failf(t.offset, "a short monomial has names of one letter only; write %s*%s",
+			Excerpt(strings.TrimSuffix(t.text, letters)), letters)
 	}
 	if p.token.kind == superscript && letters != "" && utf8.RuneCountInString(t.text) > 1 {
 		failf(t.offset, "%s%s has two readings; write the product with *", Excerpt(t.written), Excerpt(p.token.text))

@@ -121,7 +121,8 @@ func (s scope) elements(b binding) []item {
 	for _, e := range elements { // one that is spliced in would move the others
 		r.spend(e.piece)
 		word, rest := e.firstWord()
-		if value, isAssigned := e.scope.find(word); strings.HasPrefix(rest.text, r.callBracket()) && !e.startsIndexed() ||
+		value, isAssigned := e.scope.find(word)
+		if strings.HasPrefix(rest.text, r.callBracket()) && !e.startsIndexed() ||
 			isAssigned && !strings.HasPrefix(rest.text, "[") && (value.isIdeal || len(value.value.split(",")) != 1) {
 			return nil
 		}
@@ -154,13 +155,14 @@ func (r *reader) names(arguments ...piece) []expr.Passage {
 	}
 	for _, it := range items {
 		if _, ok := expr.ParseName(it.text, r.dialect); !ok {
-			failf(it.start, "%q stands for a variable or a parameter; list plain names, and assign no values to them", expr.Excerpt(it.text))
+			failf(it.start, "%q stands for a variable or a parameter; list plain names, and assign no values to them",
+				expr.Excerpt(it.text))
 		}
 	}
 	return passages(items, expr.Equation)
 }
 
-// unused returns the values of the bindings that are wanted, unless a later one of those mentions their name.
+// unused returns the bindings that are wanted, unless a later one of those mentions or replaces them.
 func (r *reader) unused(wanted func(binding) bool) []binding {
 	var found []binding
 	mentioned := words{}
@@ -189,7 +191,8 @@ func (r *reader) soleList(holdsEquations func(binding) bool, source func(list pi
 	last := lists[len(lists)-1]
 	return []System{r.attempt(last.time, func() expr.Source {
 		if len(lists) > 1 {
-			failf(last.time, "either %s or %s may be the system; call a solver on it", expr.Excerpt(lists[0].name), expr.Excerpt(last.name))
+			failf(last.time, "either %s or %s may be the system; call a solver on it",
+				expr.Excerpt(lists[0].name), expr.Excerpt(last.name))
 		}
 		for _, b := range r.order {
 			if b.time > last.time && b.state != cleared && b.value.mentions(last.name) {

@@ -8,7 +8,7 @@ import (
 	"github.com/rdu/rdu/engine/system/internal/expr"
 )
 
-// Maple's systems are in the calls of solvers, or else in its one list of equations.
+// Maple has its systems in the calls of solvers, or else in its one list of equations.
 var Maple = &Language{
 	dialect: expr.Maple, comment: mapleComment, statements: mapleStatements,
 	assign: (*reader).mapleAssign, system: (*reader).mapleSystem, implied: (*reader).mapleImplied,

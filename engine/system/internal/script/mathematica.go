@@ -7,7 +7,7 @@ import (
 	"github.com/rdu/rdu/engine/system/internal/expr"
 )
 
-// Mathematica's systems are in the calls of solvers, or else in its one list of equations.
+// Mathematica has its systems in the calls of solvers, or else in its one list of equations.
 var Mathematica = &Language{
 	dialect: expr.Mathematica, comment: nestedComment, statements: mathematicaStatements,
 	assign: (*reader).mathematicaAssign, system: (*reader).mathematicaSystem, implied: (*reader).mathematicaImplied,
@@ -164,6 +164,12 @@ func (r *reader) mathematicaSystem(c call) expr.Source {
 func (r *reader) relations(argument piece, layout expr.Layout) []expr.Passage {
 	var all []expr.Passage
 	for _, it := range r.present().flatten(argument) {
+		if _, rules, found := it.cut("/."); found {
+			failf(rules.start, "rdu does not follow a substitution; write the values into the equations")
+		}
+		if c, _ := it.asCall(r.Language); c.name == "Element" {
+			failf(c.start, "a domain is not supported, since solutions are complex numbers; remove it")
+		}
 		left, right, _ := it.cut("==")
 		if _, isList := right.inside("{"); right.text == "0" || isList && strings.Trim(right.text, "{0, }") == "" {
 			sides := it.scope.flatten(left)
@@ -179,5 +185,7 @@ func (r *reader) relations(argument piece, layout expr.Layout) []expr.Passage {
 }
 
 func (r *reader) mathematicaImplied() []System {
-	return r.soleList(r.holdsEquations, func(list piece) expr.Source { return expr.Source{Equations: r.relations(list, expr.Equation)} })
+	return r.soleList(r.holdsEquations, func(list piece) expr.Source {
+		return expr.Source{Equations: r.relations(list, expr.Equation)}
+	})
 }

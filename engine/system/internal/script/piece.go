@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/rdu/rdu/engine/system/internal/expr"
 )
@@ -58,9 +59,10 @@ func (l *Language) code(text string) piece {
 
 func stringEnd(text string, start int) int {
 	for i := start + 1; i < len(text); i++ {
-		if text[i] == '\\' {
+		switch text[i] {
+		case '\\':
 			i++
-		} else if text[i] == '"' {
+		case '"':
 			return i
 		}
 	}
@@ -183,6 +185,11 @@ func (p piece) inside(brackets string) (piece, bool) {
 func (p piece) firstWord() (string, piece) {
 	length := len(p.text) - len(strings.TrimLeftFunc(p.text, inWord))
 	return p.text[:length], p.from(length)
+}
+
+func (p piece) endsInOperand() bool {
+	last, _ := utf8.DecodeLastRuneInString(p.text)
+	return inWord(last) || strings.ContainsRune(closers, last)
 }
 
 // words yields each word with the text that follows it.

@@ -132,6 +132,9 @@ func (r *reader) follow(statement piece) []System {
 	var systems []System
 	for _, c := range value.calls(r.Language) {
 		systems = append(systems, r.attempt(statement.start, func() expr.Source {
+			if before := statement.slice(0, c.start-statement.start); r.dialect != expr.Mathematica && before.endsInOperand() {
+				failf(c.start, "no operator before %s; end the statement before it with a semicolon", c.name)
+			}
 			if c.within.text != "" {
 				failf(c.within.start, "%s may change the system that it holds; call %s outside it, on the equations written out",
 					expr.Excerpt(c.within.text), c.name)

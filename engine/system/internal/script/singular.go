@@ -8,7 +8,7 @@ import (
 	"github.com/rdu/rdu/engine/system/internal/expr"
 )
 
-// Singular's systems are the ideals that a solver is called on, or else those that are part of no other.
+// Singular has as its systems the ideals that a solver is called on, or else those that are part of no other.
 var Singular = &Language{
 	dialect: expr.Singular, comment: singularComment, statements: singularStatements,
 	assign: (*reader).singularAssign, system: (*reader).singularSystem, implied: (*reader).singularImplied,
