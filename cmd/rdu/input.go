@@ -31,7 +31,8 @@ func inputFlags(cmd *cobra.Command) *input {
 	}
 	cmd.Flags().Var(parsed[system.Format]{&in.options.Format, system.ParseFormat, func(f system.Format) string { return string(f) }},
 		"input-format", "the `format` of every file, whatever its extension: "+strings.Join(formats, ", "))
-	_ = cmd.RegisterFlagCompletionFunc("input-format", cobra.FixedCompletions(formats, cobra.ShellCompDirectiveNoFileComp)) // it exists
+	complete := cobra.FixedCompletions(formats, cobra.ShellCompDirectiveNoFileComp)
+	_ = cmd.RegisterFlagCompletionFunc("input-format", complete) // the flag exists
 	cmd.Args = checkPaths
 	return in
 }

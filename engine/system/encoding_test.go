@@ -52,7 +52,8 @@ func TestPlacesSurviveDecoding(t *testing.T) {
 	t.Parallel()
 	for _, text := range []string{
 		"name: é\nvariables: x\nx² = µ·a\n---\nvariables: x\nx² + $\n",
-		"{\"name\":\"é\",\n \"variables\":[\"x\"],\"equations\":[\"x²=µ·a\"]}\n\n{\"variables\":[\"x\"],\n \"equations\":[\n\"x²+ $\"]}",
+		"{\"name\":\"é\",\n \"variables\":[\"x\"],\"equations\":[\"x²=µ·a\"]}\n\n" +
+			"{\"variables\":[\"x\"],\n \"equations\":[\n\"x²+ $\"]}",
 		"Gröbner’s\nname,variables,equations\né,x,x²=µ·a\n\n,t,\"t\nt² + $\"",
 	} {
 		for _, saved := range resaved(t, text) {
