@@ -1,0 +1,115 @@
+package plot
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+const (
+	swatchWidth  = 36
+	rowWidth     = 60 // in characters of a formula
+	mostListed   = 4  // roots in one row
+	noteNarrower = 0.8
+)
+
+// drawLegend states the fixed values, and gives each factor a row: first those that are drawn.
+func (f *figure) drawLegend(c *canvas) {
+	c.bottom += rowHeight / 2
+	c.rule(c.left, c.bottom, side, 0, gridInk)
+	f.drawValues(c)
+	drawn := map[string]bool{}
+	for p, curve := range f.visible() {
+		note, key := f.note(curve), curve.slice.key()
+		if drawn[key] && !f.isLine() {
+			note = "covers the same curve of a factor above"
+		}
+		drawn[key] = key != ""
+		c.row(curve, note)
+		if len(curve.paths) > 0 || f.isLine() {
+			c.printf(`<path d="M%.1f %.1fh%d" %s/>`, c.left, c.bottom-5, swatchWidth, pen(p).stroke())
+		}
+		if len(curve.dots) > 0 {
+			c.dot(c.left+swatchWidth/2, c.bottom-5, pen(p))
+		}
+	}
+	for i := range f.curves {
+		if curve := &f.curves[i]; !curve.isVisible() {
+			c.row(curve, f.note(curve))
+			if len(curve.slice.terms) == 0 && !curve.slice.tooLarge {
+				c.printf(`<rect x="%.1f" y="%.1f" width="%d" height="12" fill="%s"/>`, c.left, c.bottom-11, swatchWidth, axisInk)
+			}
+		}
+	}
+	if f.unseen > 0 {
+		c.message(fmt.Sprintf("Only the first %d of %d factors are drawn.", mostFactors, mostFactors+f.unseen))
+	}
+}
+
+func (f *figure) drawValues(c *canvas) {
+	var line phrase
+	names := f.values.Names()
+	for i, name := range names {
+		if i == 0 {
+			line.plain("at ")
+		}
+		line.power(name, 1)
+		line.plain(" = " + fraction(f.values[name]))
+		isLast := i == len(names)-1
+		if !isLast {
+			line.plain(", ")
+		}
+		if isLast || line.width > rowWidth-mostLetters {
+			c.bottom += rowHeight
+			c.text(c.left, c.bottom, "start", mathFont, line.markup)
+			line = phrase{}
+		}
+	}
+}
+
+func (c *canvas) row(curve *curve, note string) {
+	c.bottom += rowHeight
+	room := rowWidth - noteNarrower*float64(utf8.RuneCountInString(note))
+	c.text(c.left+swatchWidth+10, c.bottom, "start", mathFont, formula(curve.factor, room).markup)
+	if note != "" {
+		c.text(c.left+side, c.bottom, "end", labelFont, note)
+	}
+}
+
+// note says what the picture alone does not tell of a factor.
+func (f *figure) note(c *curve) string {
+	dx, dy, _ := c.slice.size()
+	switch {
+	case c.slice.tooLarge || dx+dy > 0 && c.method == notTraced:
+		return "too large to draw"
+	case len(c.slice.terms) == 0:
+		return "vanishes on this whole slice"
+	case dx+dy == 0 && slices.ContainsFunc(c.factor.Symbols(), func(s int) bool { return s == f.x || s == f.y }):
+		return "a nonzero constant on this slice"
+	case dx+dy == 0:
+		return "has only fixed parameters; not zero"
+	case c.method == sampled && c.isVisible():
+		return "changes of sign only"
+	case c.method == sampled:
+		return "no change of sign found in view"
+	case c.method == scanned && !c.isVisible():
+		return "no real point found in view"
+	case !c.isVisible():
+		return "no real point in view"
+	case f.isLine():
+		return f.listRoots(c.dots)
+	}
+	return ""
+}
+
+func (f *figure) listRoots(roots []spot) string {
+	if len(roots) > mostListed {
+		return fmt.Sprintf("%d roots in view", len(roots))
+	}
+	values := make([]string, len(roots))
+	for i, root := range roots {
+		values[i] = decimal(f.window.X.at(root.x), f.window.X.width()/1000)
+	}
+	return "zero near " + strings.Join(values, ", ")
+}

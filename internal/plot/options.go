@@ -1,0 +1,87 @@
+package plot
+
+import (
+	"fmt"
+	"math"
+	"net/url"
+	"strconv"
+	"strings"
+
+	"github.com/rdu/rdu/engine/point"
+)
+
+// What float64 can label: the ends of a range, and its width beside them.
+const (
+	largestEnd    = 1e300
+	smallestWidth = 1e-300
+	smallestShare = 1e-9
+)
+
+// Options say what to draw. Whatever is left out is chosen so as to show something.
+type Options struct {
+	X, Y   string       // the parameters along the axes
+	At     point.Values // the values of the others; one for X or Y is not used
+	Window Window
+}
+
+// A Window is the part of the plane that is in view.
+type Window struct{ X, Y Range }
+
+// A Range is the part of an axis that is in view. The zero Range is one left out.
+type Range struct{ Min, Max float64 }
+
+// ParseOptions reads the keys x, y, at and window. The key at may be repeated.
+func ParseOptions(query url.Values) (Options, error) {
+	at, err := point.ParseValues(strings.Join(query["at"], ","))
+	if err != nil {
+		return Options{}, err
+	}
+	window, err := parseWindow(query.Get("window"))
+	return Options{strings.TrimSpace(query.Get("x")), strings.TrimSpace(query.Get("y")), at, window}, err
+}
+
+// parseWindow reads "-2:2,0:5". A single range is for both axes, and an empty one is left out.
+func parseWindow(text string) (w Window, err error) {
+	across, up, hasBoth := strings.Cut(text, ",")
+	if !hasBoth {
+		up = across
+	}
+	if w.X, err = parseRange(across); err == nil {
+		w.Y, err = parseRange(up)
+	}
+	return w, err
+}
+
+func parseRange(text string) (Range, error) {
+	if strings.TrimSpace(text) == "" {
+		return Range{}, nil
+	}
+	from, to, _ := strings.Cut(text, ":")
+	low, lowErr := strconv.ParseFloat(strings.TrimSpace(from), 64)
+	high, highErr := strconv.ParseFloat(strings.TrimSpace(to), 64)
+	if lowErr != nil || highErr != nil {
+		return Range{}, fmt.Errorf("%.40q is not a range; write the window as -2:2, or as -2:2,0:0.5", text)
+	}
+	r := Range{low, high}
+	return r, r.check()
+}
+
+func (r Range) check() error {
+	switch {
+	case !(r.magnitude() <= largestEnd): // as NaN is not
+		return fmt.Errorf("the range %g:%g is too far out; keep its ends within %g", r.Min, r.Max, largestEnd)
+	case r.Min >= r.Max:
+		return fmt.Errorf("the range %g:%g is empty; put its lower end first", r.Min, r.Max)
+	case r.width() < max(smallestWidth, smallestShare*r.magnitude()):
+		return fmt.Errorf("the range %g:%g is too narrow to label; widen it", r.Min, r.Max)
+	}
+	return nil
+}
+
+func (r Range) isSet() bool        { return r != Range{} }
+func (r Range) width() float64     { return r.Max - r.Min }
+func (r Range) magnitude() float64 { return max(math.Abs(r.Min), math.Abs(r.Max)) }
+
+// at returns the value that lies a share t of the way along r, and share is its inverse.
+func (r Range) at(t float64) float64        { return r.Min + t*r.width() }
+func (r Range) share(value float64) float64 { return (value - r.Min) / r.width() }

@@ -1,0 +1,118 @@
+// Package plot draws the real points of an RDU variety as SVG.
+//
+// Two parameters are the axes, and the others get values. That leaves of each factor a
+// slice: a polynomial in two symbols, with exact coefficients. The real roots of a slice
+// are found exactly along the lines of a fine grid, and joined within each cell.
+//
+// It is all plain Go, so nothing in it can abort the process. Work is counted and not
+// timed, so a picture is the same on every run.
+package plot
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"slices"
+
+	"github.com/rdu/rdu/engine/poly"
+)
+
+// The work that each stage may do, in operations on machine words.
+const (
+	slicingWork = 200e6
+	framingWork = 60e6
+	tracingWork = 400e6
+)
+
+// mostFactors is the length of the longest legend.
+const mostFactors = 500
+
+// SVG draws the factors, which are polynomials in the parameters of ring. If the options
+// do not suit the ring, it writes nothing, and the error says why.
+func SVG(ctx context.Context, w io.Writer, ring *poly.Ring, factors []poly.Polynomial, o Options) error {
+	f, err := newFigure(ctx, ring, factors, o)
+	if err != nil {
+		return err
+	}
+	_, err = io.WriteString(w, f.svg())
+	return err
+}
+
+// A figure is all that a picture shows.
+type figure struct {
+	view
+
+	window Window
+	curves []curve
+	unseen int // factors beyond mostFactors
+}
+
+// A curve is what the picture has of one factor.
+type curve struct {
+	factor poly.Polynomial
+	slice  slice
+	paths  [][]spot
+	dots   []spot
+	method method
+}
+
+// A spot is a point of the window, in shares of its width and height from the lower left.
+type spot struct{ x, y float64 }
+
+func (c *curve) isVisible() bool { return len(c.paths)+len(c.dots) > 0 }
+
+func newFigure(ctx context.Context, ring *poly.Ring, factors []poly.Polynomial, o Options) (*figure, error) {
+	f := &figure{unseen: max(0, len(factors)-mostFactors)}
+	factors = factors[:len(factors)-f.unseen]
+	var err error
+	if f.view, err = newView(ring, factors, o); err != nil {
+		return nil, err
+	}
+	cuts := f.fix(factors, o.At)
+	f.window = frame(cuts, o.Window, f.isLine())
+	order := make([]*curve, len(factors))
+	f.curves = make([]curve, len(factors))
+	for i := range factors {
+		f.curves[i] = curve{factor: factors[i], slice: cuts[i]}
+		order[i] = &f.curves[i]
+	}
+
+	// The small slices go first, and leave what they do not need to the large ones.
+	slices.SortStableFunc(order, func(a, b *curve) int { return cmp.Compare(len(a.slice.terms), len(b.slice.terms)) })
+	work := budget{tracingWork}
+	for i, c := range order {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		work.share(len(order)-i, func(b *budget) { c.trace(f.window, f.isLine(), b) })
+	}
+	return f, nil
+}
+
+// A budget is the work that may still be done.
+type budget struct{ left float64 }
+
+// overhead is what an operation on big integers costs, however short they are.
+const overhead = 16
+
+// spend takes work from b, or reports that b has too little.
+func (b *budget) spend(work float64) bool {
+	if work > b.left {
+		return false
+	}
+	b.left -= work
+	return true
+}
+
+// multiply spends the work of count products of integers with m and n bits.
+func (b *budget) multiply(count, m, n int) bool {
+	return b.spend(float64(count) * (2*overhead + float64(m/64+1)*float64(n/64+1)))
+}
+
+// share lets a job use one nth of b. What the job leaves stays in b.
+func (b *budget) share(n int, job func(*budget)) {
+	part := budget{b.left / float64(n)}
+	b.left -= part.left
+	job(&part)
+	b.left += part.left
+}

@@ -1,0 +1,157 @@
+package plot
+
+import (
+	"fmt"
+	"html"
+	"math"
+	"math/big"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/dustin/go-humanize"
+
+	"github.com/rdu/rdu/engine/poly"
+	"github.com/rdu/rdu/internal/symbol"
+)
+
+// Longer names and numbers are abbreviated.
+const (
+	mostLetters = 16
+	mostDigits  = 14
+)
+
+// A phrase is mathematics as the content of a text element.
+type phrase struct {
+	markup string
+	width  float64 // about, in characters
+	shift  int     // how far its end is below the baseline
+}
+
+// add appends text that is shifted down, or up if shift is negative. The shifts are relative
+// moves, since not every browser knows baseline-shift.
+func (p *phrase) add(text string, shift int, italic bool) {
+	attributes, width := "", float64(utf8.RuneCountInString(text))
+	if shift != p.shift {
+		attributes = fmt.Sprintf(` dy="%d"`, shift-p.shift)
+	}
+	if shift != 0 {
+		attributes, width = attributes+` font-size="11"`, 0.75*width
+	}
+	if italic {
+		attributes += ` font-style="italic"`
+	}
+	if text = html.EscapeString(text); attributes != "" {
+		text = "<tspan" + attributes + ">" + text + "</tspan>"
+	}
+	p.markup, p.width, p.shift = p.markup+text, p.width+width, shift
+}
+
+func (p *phrase) plain(text string) { p.add(text, 0, false) }
+
+// power appends a name with an exponent.
+func (p *phrase) power(name string, exponent int) {
+	const subscript, superscript = 4, -6
+	if utf8.RuneCountInString(name) > mostLetters {
+		name = string([]rune(name)[:mostLetters-1]) + "…"
+	}
+	parts := symbol.Split(name)
+	isWord := utf8.RuneCountInString(parts.Base) > 1
+	if isWord && p.markup != "" {
+		p.plain("\u2009")
+	}
+	p.add(parts.Base, 0, true)
+	if len(parts.Subscripts) > 0 {
+		p.add(strings.Join(parts.Subscripts, ","), subscript, false)
+	}
+	if exponent > 1 {
+		p.add(strconv.Itoa(exponent), superscript, false)
+	}
+	if isWord {
+		p.plain("\u2009")
+	}
+}
+
+// formula sets as much of a polynomial as fits a width.
+func formula(p poly.Polynomial, width float64) (f phrase) {
+	const endingWidth = 18
+	terms, short := p.Spelled(), phrase{}
+	for i, t := range terms {
+		switch negative := t.Coefficient.Sign() < 0; {
+		case i > 0 && negative:
+			f.plain(" − ")
+		case i > 0:
+			f.plain(" + ")
+		case negative:
+			f.plain("−")
+		}
+		if f.width <= width-endingWidth {
+			short = f
+		}
+		if len(t.Powers) == 0 || t.Coefficient.BitLen() > 1 {
+			f.plain(integer(new(big.Int).Abs(t.Coefficient)))
+		}
+		for _, power := range t.Powers {
+			if f.width <= width {
+				f.power(p.Ring().Name(power.Symbol), power.Exponent)
+			}
+		}
+		if f.width > width {
+			short.plain("⋯ (" + humanize.Comma(int64(len(terms))) + " terms)")
+			return short
+		}
+	}
+	return f
+}
+
+// integer spells n, or its two ends and its length.
+func integer(n *big.Int) string {
+	digits := new(big.Int).Abs(n).String()
+	if len(digits) > mostDigits {
+		digits = fmt.Sprintf("%s…%s[%d digits]", digits[:4], digits[len(digits)-3:], len(digits))
+	}
+	if n.Sign() < 0 {
+		return "−" + digits
+	}
+	return digits
+}
+
+func fraction(r *big.Rat) string {
+	if r.IsInt() {
+		return integer(r.Num())
+	}
+	return integer(r.Num()) + "/" + integer(r.Denom())
+}
+
+// decimal spells a value, rounded at the place of the first digit of step.
+func decimal(value, step float64) string {
+	place := int(math.Floor(math.Log10(step) + 1e-9))
+	count := math.Round(value / math.Pow10(place))
+	if count == 0 {
+		return "0"
+	}
+	rounded, _ := strconv.ParseFloat(fmt.Sprintf("%.0fe%d", count, place), 64) // it is in range, as the window is
+	text := strconv.FormatFloat(rounded, 'g', -1, 64)
+	return strings.NewReplacer("e+0", "e", "e+", "e", "e-0", "e−", "-", "−").Replace(text)
+}
+
+// A tick is a labelled place on an axis.
+type tick struct {
+	share float64
+	label string
+}
+
+// ticks returns round values in r, as many as their labels leave room for.
+func ticks(r Range) (marks []tick, longestLabel int) {
+	const mostTicks, characters = 10, 64
+	for step := roundUp(r.width()/mostTicks, 1, 2, 5); ; step = roundUp(1.5*step, 1, 2, 5) {
+		marks, longestLabel = nil, 0
+		for k := math.Ceil(r.Min/step - 1e-6); k <= r.Max/step+1e-6; k++ {
+			label := decimal(k*step, step)
+			marks, longestLabel = append(marks, tick{r.share(k * step), label}), max(longestLabel, utf8.RuneCountInString(label))
+		}
+		if len(marks)*(longestLabel+2) <= characters {
+			return marks, longestLabel
+		}
+	}
+}

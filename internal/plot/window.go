@@ -1,0 +1,129 @@
+package plot
+
+import (
+	"cmp"
+	"maps"
+	"math"
+	"slices"
+)
+
+// plainRange is for an axis on which the slices set no scale.
+var plainRange = Range{-3, 3}
+
+// frame completes a window so that it shows the slices.
+func frame(cuts []slice, given Window, isLine bool) Window {
+	if isLine {
+		if !given.X.isSet() {
+			given.X = rootRange(cuts)
+		}
+		return Window{given.X, plainRange}
+	}
+	var across, up []float64
+	for _, s := range cuts {
+		x, y := scales(s)
+		across, up = append(across, x...), append(up, y...)
+	}
+	x, y := reach(across), reach(up)
+	if max(x, y) <= 4*min(x, y) { // a circle should be round
+		x, y = max(x, y), max(x, y)
+	}
+	return Window{cmp.Or(given.X, Range{-x, x}), cmp.Or(given.Y, Range{-y, y})}
+}
+
+// scales returns the logarithm of the size of x at which a slice meets the x axis, if it does,
+// and the same for y. One that meets neither, as xy-100, is measured along the diagonal.
+func scales(s slice) (x, y []float64) {
+	alongX, alongY, diagonal := sizes{}, sizes{}, sizes{}
+	for _, t := range s.terms {
+		log := log2(t.c)
+		if t.j == 0 {
+			alongX[t.i] = log
+		}
+		if t.i == 0 {
+			alongY[t.j] = log
+		}
+		diagonal[t.i+t.j] = max(diagonal[t.i+t.j], log)
+	}
+	if x, y = alongX.meanRoot(), alongY.meanRoot(); x == nil && y == nil {
+		return diagonal.meanRoot(), diagonal.meanRoot()
+	}
+	return x, y
+}
+
+// sizes are the logarithms of the coefficients of a polynomial in one symbol, by exponent.
+type sizes map[int]float64
+
+// meanRoot returns the mean logarithm of the nonzero complex roots, if there are any.
+func (s sizes) meanRoot() []float64 {
+	if len(s) < 2 {
+		return nil
+	}
+	exponents := slices.Sorted(maps.Keys(s))
+	low, high := exponents[0], exponents[len(exponents)-1]
+	return []float64{(s[low] - s[high]) / float64(high-low)}
+}
+
+// reach returns how far an axis must run to show the scales, bar those that would dwarf the rest.
+func reach(logs []float64) float64 {
+	const dwarfing = 4 // bits above the median
+	if len(logs) == 0 {
+		return plainRange.Max
+	}
+	slices.Sort(logs)
+	beyond, _ := slices.BinarySearch(logs, logs[len(logs)/2]+dwarfing)
+	return roundUp(1.9*labelable(logs[beyond-1]), 1, 1.5, 2, 3, 4, 5, 6, 8)
+}
+
+// labelable returns 2^log, or the nearest size that a window can have.
+func labelable(log float64) float64 { return math.Exp2(min(max(log, -980), 980)) }
+
+// roundUp returns the least number from size up that is a power of ten times one of the mantissas.
+func roundUp(size float64, mantissas ...float64) float64 {
+	decade := math.Pow10(int(math.Floor(math.Log10(size))))
+	for _, m := range mantissas {
+		if m*decade >= size {
+			return m * decade
+		}
+	}
+	return 10 * decade
+}
+
+// rootRange returns a range with 0 and every real root of slices in x alone.
+func rootRange(cuts []slice) Range {
+	var hull Range
+	work := budget{framingWork}
+	for i, s := range cuts {
+		if len(s.terms) > 1 {
+			work.share(len(cuts)-i, func(b *budget) { hull = hull.around(s.transposed(), b) })
+		}
+	}
+	if hull.width() < smallestWidth {
+		return plainRange
+	}
+	margin := hull.width() / 5
+	return Range{hull.Min - margin, hull.Max + margin}
+}
+
+// around returns r, stretched to the real roots of a slice in y alone.
+func (r Range) around(s slice, work *budget) Range {
+	const resolution = 1e-9
+	leading := slices.MaxFunc(s.terms, func(a, b term) int { return a.j - b.j })
+	log := math.Inf(-1)
+	for _, t := range s.terms {
+		if t.j < leading.j {
+			log = max(log, (log2(t.c)-log2(leading.c))/float64(leading.j-t.j))
+		}
+	}
+	// Fujiwara's bound holds every root. Complex ones can make it far too wide to place the real ones.
+	for bound := labelable(math.Ceil(log) + 2); bound > smallestWidth; bound *= 2 * resolution {
+		all := Range{-bound, bound}.widened(7, 12)
+		roots, _ := solve(s, all, work)
+		if len(roots) == 0 {
+			break
+		}
+		if found := (Range{all.at(roots[0]), all.at(roots[len(roots)-1])}); found.magnitude() > resolution*bound {
+			return Range{min(r.Min, found.Min), max(r.Max, found.Max)}
+		}
+	}
+	return r
+}
