@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -30,12 +32,13 @@ A PATH of - is standard input. Nothing is stored, and no server is needed.`,
 	extras, at := extraFlags(cmd), pointFlags(cmd, out)
 
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
+		solver.ScheduleAsBatch()
 		pool := solver.NewPool(*concurrency)
 		defer pool.Close()
 		report := solveReport{writer: out.writer(a), onTerminal: a.stdoutIsTerminal, progress: a.startProgress(tally{})}
 		defer report.progress.stop()
 
-		err := ordered.Map[system.Entry, result.Result]{
+		solving := ordered.Map[system.Entry, result.Result]{
 			Concurrency: *concurrency,
 			Budget:      mostHeldBytes,
 			Weigh:       weigh,
@@ -48,7 +51,13 @@ A PATH of - is standard input. Nothing is stored, and no server is needed.`,
 			},
 			Emit:     report.write,
 			Progress: report.advance,
-		}.Run(cmd.Context(), in.read(a, paths...))
+		}
+		if *extras == (solver.Extras{}) && !cmd.Flags().Changed("at") && !slices.ContainsFunc(paths, mayBlock) {
+			solving.Batch = func(ctx context.Context, entries []system.Entry) ([]result.Result, error) {
+				return solveQuick(ctx, pool, entries, *limits)
+			}
+		}
+		err := solving.Run(cmd.Context(), in.read(a, paths...))
 
 		if err = cmp.Or(err, report.writer.Close(), at.checkUsed()); err == nil && report.unanswered > 0 {
 			return errUnanswered
@@ -61,20 +70,53 @@ A PATH of - is standard input. Nothing is stored, and no server is needed.`,
 // solveEntry solves the canonical form of a system, as a worker does, so that
 // solve prints exactly what run stores.
 func solveEntry(ctx context.Context, pool *solver.Pool, entry system.Entry, request solver.Request) (result.Result, error) {
-	r := result.Result{Name: entry.Name, Metadata: entry.Metadata}
 	if entry.Err != nil {
-		r.Status, r.Error = result.Invalid, entry.Err.Error()
-		return r, nil //nolint:nilerr // an invalid system is a result, and the others go on
+		invalid := result.Result{Name: entry.Name, Metadata: entry.Metadata, Status: result.Invalid, Error: entry.Err.Error()}
+		return invalid, nil //nolint:nilerr // an invalid system is a result, and the others go on
 	}
-	r.Variables, r.Parameters = entry.System.Ring.Variables(), entry.System.Ring.Parameters()
-
 	canonical := entry.System.Canonical()
 	request.System = canonical.System
 	outcome, err := pool.Solve(ctx, request)
-	r.Status, r.Seconds, r.Error = outcome.Status, outcome.Seconds, outcome.Error
-	r.CasesMissing, r.Verification = outcome.CasesMissing, outcome.Verification
-	if err != nil || outcome.Answer == nil {
-		return r, err
+	if err != nil {
+		return result.Result{}, err
+	}
+	return resultOf(entry, canonical, outcome)
+}
+
+// solveQuick is solveEntry for as many of the first entries as are valid and quick.
+func solveQuick(ctx context.Context, pool *solver.Pool, entries []system.Entry, limits solver.Limits) ([]result.Result, error) {
+	var canonicals []system.Canonical
+	var systems []system.System
+	for i := 0; i < len(entries) && entries[i].Err == nil; i++ {
+		canonicals = append(canonicals, entries[i].System.Canonical())
+		systems = append(systems, canonicals[i].System)
+	}
+	answers, err := pool.SolveQuick(ctx, systems, limits)
+	results := make([]result.Result, len(answers))
+	for i := 0; i < len(answers) && err == nil; i++ {
+		outcome := solver.Outcome{Status: answers[i].Answer.Status(), Answer: &answers[i].Answer, Seconds: answers[i].Seconds}
+		results[i], err = resultOf(entries[i], canonicals[i], outcome)
+	}
+	return results, err
+}
+
+// mayBlock reports whether a path is a pipe or the like, whose writer may be waiting
+// for the answers so far.
+func mayBlock(path string) bool {
+	info, err := os.Stat(path)
+	return path == "-" || err != nil || !info.IsDir() && !info.Mode().IsRegular()
+}
+
+// resultOf returns the outcome for a canonical system in the names of its entry.
+func resultOf(entry system.Entry, canonical system.Canonical, outcome solver.Outcome) (result.Result, error) {
+	r := result.Result{
+		Name: entry.Name, Metadata: entry.Metadata,
+		Variables: entry.System.Ring.Variables(), Parameters: entry.System.Ring.Parameters(),
+		Status: outcome.Status, Seconds: outcome.Seconds, Error: outcome.Error,
+		CasesMissing: outcome.CasesMissing, Verification: outcome.Verification,
+	}
+	if outcome.Answer == nil {
+		return r, nil
 	}
 	answer, err := outcome.Answer.Rename(canonical.System.Ring, canonical.Names)
 	r.Answer = &answer

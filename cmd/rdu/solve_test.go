@@ -3,12 +3,15 @@ package main
 import (
 	"encoding/json"
 	"fmt"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"syscall"
 	"testing"
 
 	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/internal/storetest"
 	"github.com/rdu/rdu/internal/testkit"
 )
 
@@ -53,6 +56,26 @@ func TestSolveKeepsOrderPastSlowAndInvalidSystems(t *testing.T) {
 	}
 	if !slices.Equal(got, want) {
 		t.Errorf("got %q", got)
+	}
+}
+
+// Systems from a file are solved in batches, and those from a pipe one by one.
+func TestSolveGivesTheSameResultsInBatches(t *testing.T) {
+	t.Parallel()
+	s := newShell(t)
+	systems := storetest.Quick(1, 200) + "name: bad\nvariables: x\n(x\n" + testkit.Endless() + storetest.Quick(201, 400)
+	s.check(os.WriteFile(filepath.Join(s.folder, "stdin"), []byte(systems), 0o644))
+	results := func(path string) (all []string) {
+		stdout, _ := s.run(1, systems, "solve", "--format", "json", "--timeout", "2s", path)
+		for line := range strings.Lines(stdout) {
+			var r result.Result
+			s.check(json.Unmarshal([]byte(line), &r))
+			all = append(all, fmt.Sprint(r.Name, r.Status, r.Variables, r.Parameters, r.Answer))
+		}
+		return all
+	}
+	if batched, single := results("stdin"), results("-"); len(single) != 402 || !slices.Equal(batched, single) {
+		t.Errorf("from a file:\n%v\nfrom a pipe:\n%v", batched, single)
 	}
 }
 

@@ -100,6 +100,28 @@ func TestOthersPassASlowInputUntilTheBudgetIsSpent(t *testing.T) {
 	})
 }
 
+func TestSlowInputsOfABatchAreSharedOut(t *testing.T) {
+	t.Parallel()
+	synctest.Test(t, func(t *testing.T) {
+		const count, slowFrom = 1000, 994
+		var emitted []int
+		var batched atomic.Int32
+		m := identity(&emitted, func(i int) time.Duration { return time.Duration(i/slowFrom) * time.Hour })
+		m.Batch = func(_ context.Context, inputs []int) ([]int, error) {
+			quick := inputs[:max(0, min(len(inputs), slowFrom-inputs[0]))]
+			batched.Add(int32(len(quick)))
+			return quick, nil
+		}
+		began := time.Now()
+		if err := m.Run(t.Context(), upTo(count, nil)); err != nil || len(emitted) != count || !slices.IsSorted(emitted) {
+			t.Errorf("emitted %v, with error %v", emitted, err)
+		}
+		if took := time.Since(began); took != 2*time.Hour || batched.Load() < 900 { // on the bubble's clock
+			t.Errorf("three lanes took %v for six slow inputs, and batched %d", took, batched.Load())
+		}
+	})
+}
+
 func TestStreamErrorComesAfterWhatPrecedesIt(t *testing.T) {
 	t.Parallel()
 	synctest.Test(t, func(t *testing.T) {

@@ -34,6 +34,7 @@ func serve() error {
 	signal.Ignore(syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP)
 	go exitWithParent()
 	introduce()
+	ScheduleAsBatch()
 
 	runtime.LockOSThread() // FLINT's caches belong to a thread
 	runtime.GOMAXPROCS(2)  // with one, the scheduler would take it away during most calls into FLINT
@@ -71,7 +72,7 @@ func exitWithParent() {
 
 const (
 	ballastBytes = 16 << 20
-	collectAfter = 4 << 20 // bytes allocated
+	collectAfter = 8 << 20 // bytes allocated
 )
 
 // A collector moves Go's garbage collection out of small solves and into the

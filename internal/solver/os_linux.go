@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"os"
 	"strconv"
+
+	"golang.org/x/sys/unix"
 )
 
 // executable names the running program, even if its file has been replaced or
@@ -16,6 +18,20 @@ func executable() (string, error) { return "/proc/self/exe", nil }
 func introduce() {
 	_ = os.WriteFile("/proc/self/comm", []byte(childName), 0)
 	_ = os.WriteFile("/proc/self/oom_score_adj", []byte("1000"), 0)
+}
+
+// ScheduleAsBatch tells the kernel that this process and its future children care for
+// throughput, so that waking one does not interrupt another. Their share of the CPU
+// stays as it is.
+func ScheduleAsBatch() {
+	threads, _ := os.ReadDir("/proc/self/task")
+	for _, thread := range threads {
+		id, _ := strconv.Atoi(thread.Name())
+		if attributes, err := unix.SchedGetAttr(id, 0); err == nil && attributes.Policy == unix.SCHED_NORMAL {
+			attributes.Policy = unix.SCHED_BATCH
+			_ = unix.SchedSetAttr(id, attributes, 0) // it is only a hint
+		}
+	}
 }
 
 // A gauge reads a process's memory from /proc. The kernel keeps the peak, so

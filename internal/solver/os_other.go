@@ -34,6 +34,9 @@ func executable() (string, error) {
 
 func introduce() {}
 
+// ScheduleAsBatch does nothing here.
+func ScheduleAsBatch() {}
+
 // samplePeriod is the least time between two runs of ps.
 const samplePeriod = 200 * time.Millisecond
 

@@ -1,0 +1,67 @@
+package solver
+
+// A trip to a child and back wakes several threads, and costs as much as a small
+// solve. So quick systems may travel together.
+
+import (
+	"context"
+	"encoding/json"
+	"time"
+
+	"github.com/rdu/rdu/engine"
+	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/engine/system"
+)
+
+const (
+	// quickTime is when a child gives up on a batch, at the engine's next step.
+	quickTime = 20 * time.Millisecond
+	// quickLimit is when it is killed, if that step takes too long.
+	quickLimit = 200 * time.Millisecond
+)
+
+// A Quick is the answer to one system of a batch, with the time in the engine.
+type Quick struct {
+	Answer  result.Answer `json:"answer"`
+	Seconds float64       `json:"seconds"`
+}
+
+var batch = newKind("batch", func(ctx context.Context, systems []system.System) (answers []Quick, _ error) {
+	ctx, cancel := context.WithTimeout(ctx, quickTime)
+	defer cancel()
+	for _, sys := range systems {
+		began := time.Now()
+		d, err := engine.RDUForZD(ctx, sys)
+		seconds := time.Since(began).Seconds()
+		if err != nil {
+			break
+		}
+		answers = append(answers, Quick{result.Spell(d), seconds})
+	}
+	return answers, nil
+})
+
+// SolveQuick answers as many of the first systems as it can in a few milliseconds,
+// and all together within the limits. That may be none. It says nothing about the
+// others, which are for [Pool.Solve]. The error is as for that.
+func (p *Pool) SolveQuick(ctx context.Context, systems []system.System, limits Limits) (answers []Quick, err error) {
+	body, err := json.Marshal(systems)
+	if err != nil {
+		return nil, err
+	}
+	s, err := p.take(ctx)
+	if err != nil {
+		return nil, err
+	}
+	defer p.put(s)
+	if limits.Timeout == 0 || limits.Timeout > quickLimit {
+		limits.Timeout = quickLimit
+	}
+	replied, err := s.try(ctx, question{Kind: batch.name, Body: body}, &usage{limits: limits})
+	if err == nil {
+		err = json.Unmarshal(replied.Body, &answers)
+	} else if failureOf(err, limits) != nil {
+		err = nil
+	}
+	return answers, err
+}
