@@ -111,16 +111,3 @@ type otherRoute struct{}
 func WithOtherRoute(ctx context.Context) context.Context {
 	return context.WithValue(ctx, otherRoute{}, true)
 }
-
-// Warm pays the one-time costs of FLINT on the calling thread, such as its
-// tables of primes, so that they are not counted in the first solve.
-func Warm() {
-	ring := flint.NewRing(3)
-	defer ring.Close()
-	x, y, z := ring.Symbol(0), ring.Symbol(1), ring.Symbol(2)
-	big := ring.Int(3).Pow(100)
-	p, q := x.Add(y).Add(z.Mul(big)).Pow(3).Add(x), x.Mul(y).Sub(z).Pow(3).Add(big)
-	p.Mul(q).Factors()
-	p.Mul(q).GCD(p.Mul(p))
-	x.Pow(12).Sub(ring.Int(1)).Factors()
-}
