@@ -169,6 +169,29 @@ func TestRDUForZDMeetsItsSpecification(t *testing.T) {
 	}
 }
 
+// Sample points would miss a factor that guards a curve or a point of parameter space.
+// Here the judge takes the parameters as variables, and so sees every value.
+func TestNoFactorIsMissingAnywhere(t *testing.T) {
+	t.Parallel()
+	sample.Each(t, 400, func(random *rand.Rand) {
+		variables, parameters := 2+random.IntN(2), 1+random.IntN(3)
+		sys := system.System{Ring: sample.Ring(variables, parameters)}
+		for count := variables + random.IntN(4)/3; len(sys.Equations) < count; {
+			p := sample.Polynomial(random, sys.Ring, variables+parameters, 3, 5-variables)
+			if p.Leader().Symbol >= parameters && len(p.Terms()) > 1 {
+				sys.Equations = append(sys.Equations, p)
+			}
+		}
+		d := solve(t, sys)
+		stable := groebner.Set{Nonzero: d.Factors}
+		var pieces []groebner.Set
+		for _, set := range setsOf(d.Chains) {
+			pieces = append(pieces, set.Intersect(stable))
+		}
+		everywhere(t, sys.Ring).same(groebner.Set{Zero: sys.Equations}.Intersect(stable), pieces)
+	})
+}
+
 func TestChainsThatMustBeSplit(t *testing.T) {
 	t.Parallel()
 	for _, free := range []bool{false, true} {
