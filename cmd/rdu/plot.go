@@ -1,0 +1,92 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"net/url"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/rdu/rdu/engine/poly"
+	"github.com/rdu/rdu/internal/plot"
+	"github.com/rdu/rdu/store"
+)
+
+func plotCommand(a *app) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "plot NAME",
+		Short: "Draw the RDU variety of a stored system as SVG",
+		Long: `Draw the real points of each RDU factor in the plane of two parameters, the others
+fixed. With one parameter, draw a line with its roots. What the flags leave open is
+chosen so as to show something, and the picture states it.`,
+		Example: `  rdu plot circle-line > circle-line.svg
+  rdu plot circle-line -x a -y r --at b=3/2 --window -4:4,0:2 --output slice.svg`,
+		Args: func(_ *cobra.Command, names []string) error {
+			if len(names) != 1 || names[0] == "" {
+				return errors.New(`plot needs the name of one system; "rdu list" has them`)
+			}
+			return nil
+		},
+	}
+	var filter store.Filter
+	flags := cmd.Flags()
+	flags.StringArrayVar(&filter.Collections, "collection", nil, "the `name` of the system's collection, if several have it")
+	x := flags.StringP("x", "x", "", "the `parameter` along the horizontal axis")
+	y := flags.StringP("y", "y", "", "the `parameter` along the vertical axis")
+	at := flags.StringArray("at", nil, "the `values` of the other parameters, such as c=1,d=3/2")
+	window := flags.String("window", "", "the `ranges` in view, such as -2:2 for both axes, or -2:2,0:5")
+	output := flags.StringP("output", "o", "", "write to this `file`, and not to standard output")
+
+	cmd.RunE = func(cmd *cobra.Command, names []string) error {
+		options, err := plot.ParseOptions(url.Values{"x": {*x}, "y": {*y}, "at": *at, "window": {*window}})
+		if err != nil {
+			return err
+		}
+		ctx := cmd.Context()
+		filter.Name = names[0]
+		return a.withStore(ctx, func(s *store.Store) error {
+			ring, factors, err := storedFactors(ctx, s, filter)
+			if err != nil {
+				return err
+			}
+			if *output == "" || *output == "-" {
+				return plot.SVG(ctx, a.stdout, ring, factors, options)
+			}
+			var picture bytes.Buffer // a refused option must not empty the file
+			if err := plot.SVG(ctx, &picture, ring, factors, options); err != nil {
+				return err
+			}
+			return os.WriteFile(*output, picture.Bytes(), 0o666) //nolint:gosec // the umask decides, as with >
+		})
+	}
+	return cmd
+}
+
+// storedFactors returns the RDU factors of the one entry that a filter with a name selects.
+func storedFactors(ctx context.Context, s *store.Store, filter store.Filter) (*poly.Ring, []poly.Polynomial, error) {
+	entry, err := findEntry(ctx, s, filter)
+	if err != nil {
+		return nil, nil, err
+	}
+	r, err := onlyRow(s.Results(ctx, store.Filter{Collections: []string{entry.Collection}, Name: entry.Name}))
+	if err != nil {
+		return nil, nil, err
+	}
+	if r.Answer == nil {
+		return nil, nil, fmt.Errorf(`%q has no answer to draw: its status is %s; "rdu show" has the details`, entry.Name, entry.Status)
+	}
+	ring, err := poly.NewRing(r.Variables, r.Parameters)
+	if err != nil {
+		return nil, nil, err
+	}
+	factors := make([]poly.Polynomial, len(r.Factors))
+	for i, text := range r.Factors {
+		if factors[i], err = ring.Parse(text); err != nil {
+			return nil, nil, err
+		}
+	}
+	return ring, factors, nil
+}
