@@ -26,7 +26,7 @@ func isolatedPoints(s slice, w Window, up *exactScanner, m *mesh) (dots []spot) 
 		roots, _ := up.rootsAt(x) // none, once the budget is spent
 		for _, t := range roots {
 			dot := spot{share, t}
-			isNear := func(other spot) bool { return dot.distance(other, other) < 1.0/side }
+			isNear := func(other spot) bool { return dot.apart(other) < pixel }
 			if !m.isEntered(dot) && !slices.ContainsFunc(dots, isNear) {
 				dots = append(dots, dot)
 			}
@@ -41,7 +41,7 @@ func isolatedPoints(s slice, w Window, up *exactScanner, m *mesh) (dots []spot) 
 		if ok && !slices.ContainsFunc(tried, func(old float64) bool { return math.Abs(old-x) < w.X.width()*1e-6 }) {
 			tried = append(tried, x)
 			look(new(big.Rat).SetFloat64(x))
-			look(simpleFraction(x, w.X.width()/side)) // Newton's method stalls near a flat point, and many are rational
+			look(simpleFraction(x, w.X.width()*pixel)) // Newton's method stalls near a flat point, and many are rational
 		}
 	}
 	return dots

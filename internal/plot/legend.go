@@ -99,6 +99,8 @@ func (f *figure) note(c *curve) string {
 		return "no real point in view"
 	case f.isLine():
 		return f.listRoots(c.dots)
+	case c.isCoarse:
+		return "on a coarse grid"
 	}
 	return ""
 }

@@ -5,8 +5,10 @@ import (
 	"slices"
 )
 
-// tolerance is how far a path may stray from the points that were found: a tenth of a pixel.
-const tolerance = 0.1 / side
+const (
+	pixel     = 1.0 / side
+	tolerance = pixel / 10 // how far a path may stray from the points that were found
+)
 
 // A mesh is a graph on the points where a curve crosses the lines of a grid. Two crossings on
 // the border of a cell are joined. More meet in their middle, as they do at a singular point.
@@ -74,6 +76,33 @@ func (m *mesh) join(nodes []int) {
 // isEntered reports whether the curve crosses the border of the cell that holds s.
 func (m *mesh) isEntered(s spot) bool { return len(m.crossing[cell{m.index(s.x), m.index(s.y)}]) > 0 }
 
+// specks removes the parts of m that are too small to be seen as paths, and returns a point of each.
+func (m *mesh) specks() (dots []spot) {
+	seen := make([]bool, len(m.nodes))
+	for first, start := range m.nodes {
+		if seen[first] {
+			continue
+		}
+		part, extent := []int{first}, 0.0
+		seen[first] = true
+		for i := 0; i < len(part); i++ {
+			extent = max(extent, start.apart(m.nodes[part[i]]))
+			for _, next := range m.links[part[i]] {
+				if !seen[next] {
+					part, seen[next] = append(part, next), true
+				}
+			}
+		}
+		if extent < 2*pixel {
+			dots = append(dots, start)
+			for _, node := range part {
+				m.links[node] = nil
+			}
+		}
+	}
+	return dots
+}
+
 // paths uses up the links to make long paths, along which dashes run evenly. Open ones come first.
 func (m *mesh) paths() (paths [][]spot) {
 	for _, wantEnd := range []bool{true, false} {
@@ -124,6 +153,8 @@ func simplify(path []spot) []spot {
 	}
 	return append(simplify(path[:farthest+1]), simplify(path[farthest:])[1:]...)
 }
+
+func (s spot) apart(other spot) float64 { return math.Hypot(s.x-other.x, s.y-other.y) }
 
 // distance returns how far s is from the segment between a and b.
 func (s spot) distance(a, b spot) float64 {

@@ -49,11 +49,12 @@ type figure struct {
 
 // A curve is what the picture has of one factor.
 type curve struct {
-	factor poly.Polynomial
-	slice  slice
-	paths  [][]spot
-	dots   []spot
-	method method
+	factor   poly.Polynomial
+	slice    slice
+	paths    [][]spot
+	dots     []spot
+	method   method
+	isCoarse bool
 }
 
 // A spot is a point of the window, in shares of its width and height from the lower left.

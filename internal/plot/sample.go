@@ -2,7 +2,6 @@ package plot
 
 import (
 	"math"
-	"slices"
 )
 
 const (
@@ -41,9 +40,13 @@ func newSampler(s slice, y Range, samples int, work *budget) *sampler {
 	return p
 }
 
+func (p *sampler) lineWork() float64 {
+	return float64(termWork * (p.terms + p.samples*(len(p.columns)+2)))
+}
+
 func (p *sampler) roots(x float64) (roots []float64, ok bool) {
 	const refinements = 12
-	if !p.work.spend(float64(termWork * (p.terms + p.samples*(len(p.columns)+2)))) {
+	if !p.work.spend(p.lineWork()) {
 		return nil, false
 	}
 	line := make([]logTerm, len(p.columns))
@@ -66,7 +69,7 @@ func (p *sampler) roots(x float64) (roots []float64, ok bool) {
 		}
 		last, lastSign = t, value.sign
 	}
-	return slices.Clip(roots), true
+	return roots, true
 }
 
 // sum adds up terms at a value of their symbol.

@@ -26,6 +26,7 @@ type phrase struct {
 	markup string
 	width  float64 // about, in characters
 	shift  int     // how far its end is below the baseline
+	stacks bool    // it ends in a subscript that an exponent can stand above
 }
 
 // add appends text that is shifted down, or up if shift is negative. The shifts are relative
@@ -35,12 +36,17 @@ func (p *phrase) add(text string, shift int, italic bool) {
 	if shift != p.shift {
 		attributes = fmt.Sprintf(` dy="%d"`, shift-p.shift)
 	}
+	if shift < 0 && p.stacks {
+		attributes += ` dx="-6"`
+	}
 	if shift != 0 {
 		attributes, width = attributes+` font-size="11"`, 0.75*width
 	}
 	if italic {
 		attributes += ` font-style="italic"`
 	}
+	p.stacks = shift > 0 && utf8.RuneCountInString(text) == 1
+	text = strings.ReplaceAll(text, " ", "\u00a0") // some renderers drop a plain space at the edge of a tspan
 	if text = html.EscapeString(text); attributes != "" {
 		text = "<tspan" + attributes + ">" + text + "</tspan>"
 	}

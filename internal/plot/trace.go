@@ -15,6 +15,7 @@ const (
 // A grid has a power of 2 of cells along each side, so that its lines are at short fractions.
 const (
 	fewestCells = 32
+	fineCells   = 128 // with fewer, the corners of a path show
 	mostCells   = 256
 	lineSamples = 1024
 )
@@ -102,11 +103,22 @@ func (c *curve) scan(w Window, work *budget) {
 	}
 	work.left += reserve
 	if m != nil {
-		c.method, c.paths = scanned, m.paths()
-		c.dots = isolatedPoints(c.slice, w, up, m)
-	} else if m = finestMesh(w, newSampler(c.slice, w.Y, mostCells, work), newSampler(flipped, w.X, mostCells, work), work); m != nil {
-		c.method, c.paths = sampled, m.paths()
+		c.method, c.dots = scanned, append(m.specks(), isolatedPoints(c.slice, w, up, m)...)
+	} else if m = sampledMesh(c.slice, w, work); m != nil {
+		c.method = sampled
+	} else {
+		return
 	}
+	c.paths, c.isCoarse = m.paths(), m.cells < fineCells
+}
+
+// sampledMesh takes as many samples along a line as leave work for a few grids.
+func sampledMesh(s slice, w Window, work *budget) *mesh {
+	up, across := newSampler(s, w.Y, mostCells, work), newSampler(s.transposed(), w.X, mostCells, work)
+	for up.samples > fewestCells && fineCells*(up.lineWork()+across.lineWork()) > work.left {
+		up.samples, across.samples = up.samples/2, across.samples/2
+	}
+	return finestMesh(w, up, across, work)
 }
 
 // finestMesh doubles a grid for as long as work allows. It returns nil if not even the coarsest is done.

@@ -119,7 +119,7 @@ func (v *view) choose(factors []poly.Polynomial, given point.Values, try int) (c
 			}
 		}
 	}
-	prime := primeAfter(int64(try * try))
+	prime := primeAfter(int64(try * (try + 1)))
 	for _, name := range v.values.Names() {
 		if v.values[name] == nil {
 			v.values[name], chose = big.NewRat(prime, 1), true
