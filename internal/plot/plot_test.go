@@ -27,7 +27,7 @@ func check(tb testing.TB, err error) {
 // read returns the ring of some parameters, and factors in it. Spaces separate both.
 func read(tb testing.TB, parameters, texts string) (ring *poly.Ring, factors []poly.Polynomial) {
 	tb.Helper()
-	ring, err := poly.NewRing([]string{"x"}, strings.Fields(parameters))
+	ring, err := poly.NewRing([]string{"unknown"}, strings.Fields(parameters))
 	check(tb, err)
 	for text := range strings.FieldsSeq(texts) {
 		p, err := ring.Parse(text)
@@ -174,7 +174,8 @@ func TestRootsOfProducts(t *testing.T) {
 		}
 		r := Range{-8, 56}
 		got, m := solve(s, r, &budget{tracingWork})
-		if m != solved || !slices.EqualFunc(got, want, func(t float64, root int) bool { return math.Abs(r.at(t)-float64(root)) < 1e-6 }) {
+		isAt := func(t float64, root int) bool { return math.Abs(r.at(t)-float64(root)) < 1e-6 }
+		if m != solved || !slices.EqualFunc(got, want, isAt) {
 			t.Fatalf("found the shares %v by method %d, want the roots %v", got, m, want)
 		}
 	}
@@ -241,7 +242,7 @@ func TestRefusals(t *testing.T) {
 	t.Parallel()
 	ring, factors := read(t, "a b", "a-b")
 	for query, want := range map[string]string{
-		"x=x": "not a parameter", "at=z=1": "not a parameter", "x=a&y=a": "different", "at=a": "a=1",
+		"x=unknown": "not a parameter", "at=z=1": "not a parameter", "x=a&y=a": "different", "at=a": "a=1",
 		"window=1": "not a range", "window=0:0": "empty", "window=0:NaN": "too far", "window=1:1.0000000001": "too narrow",
 	} {
 		o, err := parse(query)

@@ -77,7 +77,8 @@ func (f *figure) svg() string {
 		f.drawPlane(c)
 		f.drawLegend(c)
 	}
-	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" width="%.0[1]f" height="%.0[2]f" viewBox="0 0 %.0[1]f %.0[2]f" role="img">
+	return fmt.Sprintf(`<svg xmlns="http://www.w3.org/2000/svg" width="%.0[1]f" height="%.0[2]f"
+ viewBox="0 0 %.0[1]f %.0[2]f" role="img">
 <title>The real points of the RDU variety</title>
 <rect width="100%%" height="100%%" fill="#fff"/>
 <g fill="#1f2328">

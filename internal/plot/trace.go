@@ -144,10 +144,11 @@ func finestMesh(w Window, up, across scanner, work *budget) *mesh {
 func refine(known [][]float64, cells int, r Range, s scanner) [][]float64 {
 	lines := make([][]float64, cells+1)
 	for i := range lines {
-		ok := true
 		if known != nil && i%2 == 0 {
 			lines[i] = known[i/2]
-		} else if lines[i], ok = s.roots(r.at(float64(i) / float64(cells))); !ok {
+		} else if roots, ok := s.roots(r.at(float64(i) / float64(cells))); ok {
+			lines[i] = roots
+		} else {
 			return nil
 		}
 	}
