@@ -38,11 +38,15 @@ func (s *solver) normOf(c *chain, p *atom.Atom) atom.Set {
 	factors := s.atoms.Factors(smaller, c.initials())
 	scope.Close()
 	factors = s.norm(c, factors...)
+	c.remember(p, factors)
+	return factors
+}
+
+func (c *chain) remember(p *atom.Atom, norm atom.Set) {
 	if c.norms == nil {
 		c.norms = map[*atom.Atom]atom.Set{}
 	}
-	c.norms[p] = factors
-	return factors
+	c.norms[p] = norm
 }
 
 // unstable returns the factors of res(I, c), for I the product of c's initials.
@@ -51,7 +55,15 @@ func (s *solver) unstable(chains ...*chain) atom.Set {
 	var factors atom.Set
 	for _, c := range chains {
 		for ; c.length > s.floor.length; c = c.lower {
-			factors = factors.With(s.norm(c.lower, c.top.Initial()...)...)
+			for _, h := range c.top.Initial() {
+				below := c.lower.under(h.Poly)
+				if _, known := below.norms[h]; !known {
+					if found, ok := s.crossings(c, h); ok {
+						below.remember(h, found)
+					}
+				}
+				factors = factors.With(s.normOf(below, h)...)
+			}
 		}
 	}
 	return factors

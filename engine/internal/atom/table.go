@@ -61,6 +61,9 @@ func (t *Table) symbol(symbol int) *Atom {
 // Terms returns the number of terms in all atoms.
 func (t *Table) Terms() int { return t.terms }
 
+// Known returns the irreducible atoms that have several terms.
+func (t *Table) Known() Set { return t.all }
+
 // Age returns the number of atoms made so far.
 func (t *Table) Age() int { return t.count }
 
