@@ -4,7 +4,7 @@ GOLANGCI_LINT := bin/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
 # FLINT is reached through cgo.
 export CGO_ENABLED := 1
 
-.PHONY: build run test lint bench bench-queue packages test-packages clean
+.PHONY: build run test lint bench bench-queue package packages test-packages clean
 
 # Leaves bin/rdu.
 build: packages
@@ -30,6 +30,11 @@ bench: packages
 bench-queue: build
 	go run ./bench/queue -rdu bin/rdu $(BENCHFLAGS)
 
+# Leaves a Debian package in dist/.
+package:
+	@scripts/install-packages --deb
+	packaging/build-deb
+
 # Installs the system packages that are missing.
 packages:
 	@scripts/install-packages
@@ -42,4 +47,4 @@ $(GOLANGCI_LINT):
 	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
 
 clean:
-	rm -rf bin
+	rm -rf bin dist

@@ -145,7 +145,7 @@ answer, and 2 if the command could not run.`,
 	_ = root.MarkPersistentFlagDirname("home") // fails only for an unknown flag
 
 	root.AddCommand(slices.Concat(
-		[]*cobra.Command{solveCommand(a), upCommand(a), downCommand(a), versionCommand(a)},
+		[]*cobra.Command{solveCommand(a), upCommand(a), downCommand(a), versionCommand(a), manualCommand()},
 		pipelineCommands(a),
 	)...)
 	return root
