@@ -21,7 +21,7 @@ import (
 const (
 	slicingWork = 200e6
 	framingWork = 60e6
-	tracingWork = 400e6
+	tracingWork = 300e6
 )
 
 // mostFactors is the length of the longest legend.

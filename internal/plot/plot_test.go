@@ -219,12 +219,36 @@ func TestWhatThePictureSays(t *testing.T) {
 	}
 }
 
+// The picture is made in the caller's process, so no mixture of extremes may panic or spoil it.
+func TestExtremes(t *testing.T) {
+	t.Parallel()
+	random := rand.New(rand.NewPCG(3, 4))
+	pick := func(choices ...string) string { return choices[random.IntN(len(choices))] }
+	for range 80 {
+		var factor strings.Builder
+		for range 1 + random.IntN(5) {
+			factor.WriteString(pick("+", "-") + pick("1", "3", "7"+strings.Repeat("0", 400)))
+			for _, name := range []string{"a", "b", "c"} {
+				factor.WriteString("*" + name + "^" + pick("0", "0", "1", "2", "3", "30", "5000"))
+			}
+		}
+		query := "at=" + pick("", "c=0", "c=1e-300", "b=0,c=-1/3") +
+			"&window=" + pick("", "", "-1e300:1e300", "0:1e-300", "1:1.00001,", "-1e-200:0,1e200:2e200")
+		picture := draw(t, "a b c", factor.String(), query).svg()
+		if strings.Contains(picture, "NaN") || strings.Contains(picture, "Inf") {
+			t.Errorf("%s with %q has a place that is no number", &factor, query)
+		}
+	}
+}
+
 func TestDefaults(t *testing.T) {
 	t.Parallel()
 	for _, c := range []struct{ parameters, factors, query, want string }{
 		{"d c b a", "b*d-1 b+d+c", "", "b d c=2"},
 		{"a b c", "a*c-2*a+b*c-2*b a*b-1", "", "a b c=3"},
 		{"a b c", "a*b-c a*b-2", "", "a b c=3"},
+		{"a b c", "a^2+2*a*c+4 b", "x=a&y=b", "a b c=3"},
+		{"a b c", "a-2 a*b-2*b+a-c", "", "a b c=3"},
 		{"a b c", "a*b-c", "y=a", "b a c=2"},
 		{"a b c", "a*b-c", "at=a=1", "b c a=1"},
 		{"a b", "a*b-1000000", "", "a b "},

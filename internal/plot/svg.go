@@ -61,6 +61,9 @@ func (c *canvas) rule(x, y, dx, dy float64, ink string) {
 
 func (c *canvas) dot(x, y float64, p pen) {
 	c.printf(`<circle cx="%.1f" cy="%.1f" r="4" fill="%s" stroke="#fff"/>`, x, y, p.colour())
+	if int(p) >= len(palette) { // a ring carries the dashes
+		c.printf(`<circle cx="%.1f" cy="%.1f" r="7" %s/>`, x, y, p.stroke())
+	}
 }
 
 func (f *figure) svg() string {

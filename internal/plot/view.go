@@ -140,22 +140,3 @@ func primeAfter(n int64) int64 {
 		}
 	}
 }
-
-// flaws measures how special a choice of values is. It is 0 if every slice has all the
-// terms that it can have, and no two are the same curve. A factor that vanishes is worst.
-func flaws(cuts []slice) (count int) {
-	const vanishing = 1 << 20
-	seen := map[string]bool{}
-	for _, s := range cuts {
-		if count += s.cancelled; len(s.terms) == 0 {
-			count += vanishing
-		}
-		if key := s.key(); key != "" {
-			if seen[key] {
-				count++
-			}
-			seen[key] = true
-		}
-	}
-	return count
-}
