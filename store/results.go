@@ -2,27 +2,73 @@ package store
 
 import (
 	"context"
+	"errors"
 	"iter"
 	"math/big"
+	"slices"
 	"time"
 
 	"github.com/jackc/pgx/v5"
 
+	"github.com/rdu/rdu/engine/poly"
 	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/engine/system"
 )
 
 // Results streams the results of the selected entries, in the order in which they
 // were first submitted. It ends after an error.
 func (s *Store) Results(ctx context.Context, f Filter) iter.Seq2[result.Result, error] {
-	return stream(ctx, s, f, `
-		select collection, name, status, variables, parameters, coalesce(seconds, 0), coalesce(error, ''), metadata,
-		       cases_missing, verification, (select answer from rdu_store.answers where entry_id = e.id)`,
-		func(row pgx.CollectableRow) (result.Result, error) {
-			var r result.Result
-			err := row.Scan(&r.Collection, &r.Name, &r.Status, &r.Variables, &r.Parameters, &r.Seconds, &r.Error,
-				(*[]byte)(&r.Metadata), &r.CasesMissing, &r.Verification, &r.Answer)
-			return r, err
-		})
+	return stream(ctx, s, f, `select `+resultColumns, func(row pgx.CollectableRow) (r result.Result, err error) {
+		err = row.Scan(resultFields(&r)...)
+		return r, err
+	})
+}
+
+const resultColumns = `collection, name, status, variables, parameters, coalesce(seconds, 0), coalesce(error, ''), metadata,
+	cases_missing, verification, (select answer from rdu_store.answers where entry_id = e.id)`
+
+// resultFields are where [resultColumns] go.
+func resultFields(r *result.Result) []any {
+	return []any{
+		&r.Collection, &r.Name, &r.Status, &r.Variables, &r.Parameters, &r.Seconds, &r.Error,
+		(*[]byte)(&r.Metadata), &r.CasesMissing, &r.Verification, &r.Answer,
+	}
+}
+
+// A Record is a result with the polynomials of its system, as they were submitted. Both
+// are read at one moment, so they agree even if the entry is being replaced.
+type Record struct {
+	Result                 result.Result
+	Equations, Inequations []string
+}
+
+// Records is [Store.Results] with the systems.
+func (s *Store) Records(ctx context.Context, f Filter) iter.Seq2[Record, error] {
+	return stream(ctx, s, f, `select `+resultColumns+`, equations, inequations`, func(row pgx.CollectableRow) (r Record, err error) {
+		err = row.Scan(append(resultFields(&r.Result), &r.Equations, &r.Inequations)...)
+		return r, err
+	})
+}
+
+// System parses the system of a record. It fails for an entry that is invalid.
+func (r Record) System() (system.System, error) {
+	if r.Result.Status == result.Invalid {
+		return system.System{}, errors.New(r.Result.Error)
+	}
+	ring, err := poly.NewRing(r.Result.Variables, r.Result.Parameters)
+	if err != nil {
+		return system.System{}, err
+	}
+	var polynomials []poly.Polynomial
+	for _, text := range slices.Concat(r.Equations, r.Inequations) {
+		p, err := ring.Parse(text)
+		if err != nil {
+			return system.System{}, err
+		}
+		polynomials = append(polynomials, p)
+	}
+	n := len(r.Equations)
+	return system.System{Ring: ring, Equations: polynomials[:n:n], Inequations: polynomials[n:]}, nil
 }
 
 // An Entry is a name in a collection: what was submitted, and how it stands. It has

@@ -109,25 +109,23 @@ func (q *pointQuery) answer(
 
 // show writes the stored result of an entry with its solutions at the point.
 func (q *pointQuery) show(ctx context.Context, s *store.Store, entry store.Entry, limits solver.Limits, w *result.Writer) error {
-	if entry.Status == result.Invalid {
-		return fmt.Errorf("%q is invalid, and so has no solutions to list: %s", entry.Name, entry.Error)
+	record, err := onlyRow(s.Records(ctx, store.Filter{Collections: []string{entry.Collection}, Name: entry.Name}))
+	r := record.Result
+	switch {
+	case err != nil:
+		return err
+	case r.Status == "":
+		return fmt.Errorf("%q was deleted just now", entry.Name)
+	case r.Status == result.Invalid:
+		return fmt.Errorf("%q is invalid, and so has no solutions to list: %s", entry.Name, r.Error)
 	}
-	sys, err := submittedSystem(entry)
+	sys, err := record.System()
 	if err != nil {
 		return err
 	}
 	_, missing := q.valuesFor(sys)
 	if err := cmp.Or(missing, q.checkUsed()); err != nil {
 		return err
-	}
-	only := store.Filter{Collections: []string{entry.Collection}, Name: entry.Name}
-	r, resultErr := onlyRow(s.Results(ctx, only))
-	// The answer is that of sys if the entry still has that system afterwards.
-	now, entryErr := onlyRow(s.Entries(ctx, only))
-	if err := cmp.Or(resultErr, entryErr); err != nil {
-		return err
-	} else if !sameSystem(now, entry) {
-		return fmt.Errorf("%q was replaced just now; run the command again", entry.Name)
 	}
 
 	pool := solver.NewPool(1)

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"iter"
 	"strings"
 	"time"
 
@@ -93,6 +94,14 @@ func findEntry(ctx context.Context, s *store.Store, filter store.Filter) (store.
 		return found, fmt.Errorf("%q is in several collections; add --collection with one of %s",
 			filter.Name, strings.Join(collections, ", "))
 	}
+}
+
+// onlyRow returns the row of a stream that has at most one, or else zero.
+func onlyRow[T any](values iter.Seq2[T, error]) (row T, err error) {
+	for value, failure := range values { // to the end, since a stream that is broken off loses its connection
+		row, err = value, failure
+	}
+	return row, err
 }
 
 // writeSystem writes an entry in the input format.
