@@ -18,7 +18,8 @@ type Rerun struct {
 
 	ledger job.Ledger
 	began  time.Time
-	open   []int64 // the systems that have not been seen to end
+	all    []int64 // the systems
+	open   []int64 // those that have not been seen to end
 	ended  map[result.Status]int
 }
 
@@ -37,7 +38,7 @@ func (p *Producer) Rerun(ctx context.Context, f store.Filter, o Options) (*Rerun
 	p.deliver(ctx)
 	return &Rerun{
 		Entries: queued.Entries, Systems: len(queued.Systems),
-		ledger: p.ledger, began: queued.Began, open: queued.Systems, ended: map[result.Status]int{},
+		ledger: p.ledger, began: queued.Began, all: queued.Systems, open: queued.Systems, ended: map[result.Status]int{},
 	}, nil
 }
 
@@ -61,4 +62,10 @@ func (r *Rerun) Progress(ctx context.Context) (map[result.Status]int, error) {
 	delete(r.ended, result.Queued)
 	delete(r.ended, result.Running)
 	return counts, nil
+}
+
+// Checks counts the systems of the rerun by the cases and verdicts that they have now.
+func (r *Rerun) Checks(ctx context.Context) (store.Checks, error) {
+	c, err := r.ledger.Checks(ctx, r.all)
+	return store.Checks(c), err
 }

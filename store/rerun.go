@@ -42,3 +42,11 @@ func (l ledger) Progress(ctx context.Context, systems []int64, since time.Time) 
 		order by place`, systems, since)
 	return statuses, wrap("following a rerun", err)
 }
+
+// Checks implements [job.Control].
+func (l ledger) Checks(ctx context.Context, systems []int64) (job.Checks, error) {
+	c, err := countChecks(l.pool.QueryRow(ctx, checkCounts+`
+		from (select case_count, extras -> 'cases_missing' as cases_missing, extras -> 'verification' ->> 'verdict' as verdict
+		      from rdu_store.systems where id = any($1)) s`, systems))
+	return job.Checks(c), err
+}

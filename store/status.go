@@ -82,14 +82,19 @@ type Checks struct {
 
 // Checks counts the selected entries by their cases and verdicts.
 func (s *Store) Checks(ctx context.Context, f Filter) (Checks, error) {
-	var c Checks
 	where, args, err := f.where()
 	if err != nil {
-		return c, err
+		return Checks{}, err
 	}
-	err = s.pool.QueryRow(ctx, `
-		select count(case_count), count(cases_missing), count(*) filter (where verdict = 'right'),
-		       count(*) filter (where verdict = 'unchecked'), count(*) filter (where verdict = 'wrong')
-		from rdu_store.states e where `+where, args).Scan(&c.Complete, &c.CasesMissing, &c.Verified, &c.Unchecked, &c.Wrong)
+	return countChecks(s.pool.QueryRow(ctx, checkCounts+` from rdu_store.states e where `+where, args))
+}
+
+const checkCounts = `
+	select count(case_count), count(cases_missing), count(*) filter (where verdict = 'right'),
+	       count(*) filter (where verdict = 'unchecked'), count(*) filter (where verdict = 'wrong')`
+
+func countChecks(row pgx.Row) (Checks, error) {
+	var c Checks
+	err := row.Scan(&c.Complete, &c.CasesMissing, &c.Verified, &c.Unchecked, &c.Wrong)
 	return c, wrap("counting cases and verdicts", err)
 }

@@ -1,9 +1,6 @@
 package main
 
 import (
-	"context"
-	"fmt"
-	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -20,9 +17,8 @@ func extraFlags(cmd *cobra.Command) *solver.Extras {
 	return &x
 }
 
-// summarizeExtras says what became of the cases and checks of a collection, if it has any.
-func summarizeExtras(ctx context.Context, w io.Writer, s *store.Store, collection string) error {
-	c, err := s.Checks(ctx, store.Filter{Collections: []string{collection}})
+// describeChecks gives the lines that say what became of cases and checks, if there are any.
+func describeChecks(c store.Checks) string {
 	var parts []string
 	add := func(n int, what string) {
 		if n > 0 {
@@ -34,11 +30,12 @@ func summarizeExtras(ctx context.Context, w io.Writer, s *store.Store, collectio
 	add(c.Verified, "verified")
 	add(c.Unchecked, "unchecked")
 	add(c.Wrong, "found wrong")
-	if len(parts) > 0 {
-		fmt.Fprintf(w, "  %s\n", strings.Join(parts, ", "))
+	if len(parts) == 0 {
+		return ""
 	}
+	text := "  " + strings.Join(parts, ", ") + "\n"
 	if c.CasesMissing+c.Unchecked > 0 {
-		fmt.Fprintln(w, "  the same command with a higher --timeout or --memory takes up those that reached it")
+		text += "  the same command with a higher --timeout or --memory takes up those that reached it\n"
 	}
-	return err
+	return text
 }

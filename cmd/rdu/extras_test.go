@@ -97,4 +97,8 @@ func TestALimitOnTheCasesKeepsTheGenericAnswer(t *testing.T) {
 	if wantWords(t, stdout, `"cases_missing":{"cause":"timeout"`); strings.Contains(stdout, `"cases":`) {
 		t.Errorf("there are cases in %s", stdout)
 	}
+
+	l.startWorker()
+	stdout, _ = l.run(0, "", "rerun", "--timeout", "1s", "--wait")
+	wantWords(t, stdout, "1 solve: 1 solved\n  1 with their cases missing\n")
 }

@@ -134,6 +134,21 @@ func TestASystemThatAlwaysCrashesItsSolverFails(t *testing.T) {
 	l.terminate(worker)
 }
 
+func TestCrashesDuringTheCasesKeepTheGenericAnswer(t *testing.T) {
+	t.Parallel()
+	l := newLab(t)
+	l.run(0, testkit.EndlessCases(), "submit", "--complete", "--timeout", "1h", "--memory", "1TiB", "-")
+	worker := l.start("worker", "--concurrency", "1")
+	first := l.busySolver(worker, 0) // the generic answer takes far less than its second
+	l.check(syscall.Kill(first, syscall.SIGABRT))
+	l.check(syscall.Kill(l.busySolver(worker, first), syscall.SIGABRT))
+
+	l.await(`status = 'solved' from results`)
+	stdout, _ := l.run(0, "", "export")
+	wantWords(t, stdout, `"solutions":1,`, `"cases_missing":{"cause":"failed"`, "SIGABRT")
+	l.terminate(worker)
+}
+
 func TestAProducerKilledMidSubmitLosesNothing(t *testing.T) {
 	t.Parallel()
 	l := newLab(t)

@@ -63,7 +63,12 @@ func (a *app) awaitRerun(ctx context.Context, rerun *producer.Rerun) error {
 	if progress.stop(); ctx.Err() != nil {
 		return ctx.Err()
 	}
-	if _, err := fmt.Fprintf(a.stdout, "%s: %s\n", counted(rerun.Systems, "solve"), describeCounts(counts)); err != nil {
+	checks, err := rerun.Checks(ctx)
+	if err != nil {
+		return err
+	}
+	_, err = fmt.Fprintf(a.stdout, "%s: %s\n%s", counted(rerun.Systems, "solve"), describeCounts(counts), describeChecks(checks))
+	if err != nil {
 		return err
 	}
 	if sum(counts, result.Solved, result.PositiveDimensional) < rerun.Systems {

@@ -88,9 +88,11 @@ func summarize(ctx context.Context, w io.Writer, s *store.Store, counts []store.
 	for _, group := range byCollection(counts) {
 		collection, total := group[0].Collection, tallyOf(group).total
 		fmt.Fprintf(&text, "%s: %s: %s\n", plain.Terminal(collection), counted(total, "system"), describeCounts(group))
-		if err := summarizeExtras(ctx, &text, s, collection); err != nil {
+		checks, err := s.Checks(ctx, store.Filter{Collections: []string{collection}})
+		if err != nil {
 			return err
 		}
+		text.WriteString(describeChecks(checks))
 		if missing := sum(group, unanswered...); samples && missing > 0 {
 			if err := sampleUnanswered(ctx, &text, s, collection, missing); err != nil {
 				return err

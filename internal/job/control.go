@@ -19,6 +19,8 @@ type Control interface {
 	// Progress returns how each of some systems stands, in their order: queued,
 	// running, or as its last attempt since a time ended.
 	Progress(ctx context.Context, systems []int64, since time.Time) ([]result.Status, error)
+	// Checks counts some systems by their cases and verdicts.
+	Checks(ctx context.Context, systems []int64) (Checks, error)
 	// Cancel withdraws the selected entries from their jobs, all in one commit.
 	Cancel(ctx context.Context, f Filter) (Cancellation, error)
 	// Delete removes a collection, and the systems that no entry has any more.
@@ -40,6 +42,12 @@ type Rerun struct {
 	Entries int
 	Systems []int64
 	Began   time.Time // by the clock of Postgres
+}
+
+// Checks are a store.Checks.
+type Checks struct {
+	Complete, CasesMissing     int
+	Verified, Unchecked, Wrong int
 }
 
 // A Cancellation is a producer.Cancellation.
