@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"runtime"
 	"runtime/debug"
@@ -22,11 +23,15 @@ func versionCommand(a *app) *cobra.Command {
 	}
 }
 
+// release is set by the linker when the package is built.
+var release string
+
 // version gives a line such as "rdu v1.2.0 (engine 1, go1.26.0, linux/amd64)".
 func version() string {
-	release := "devel"
-	if build, ok := debug.ReadBuildInfo(); ok && build.Main.Version != "" && build.Main.Version != "(devel)" {
-		release = build.Main.Version
+	module := ""
+	if build, ok := debug.ReadBuildInfo(); ok && build.Main.Version != "(devel)" {
+		module = build.Main.Version
 	}
-	return fmt.Sprintf("rdu %s (engine %d, %s, %s/%s)", release, engine.Version, runtime.Version(), runtime.GOOS, runtime.GOARCH)
+	return fmt.Sprintf("rdu %s (engine %d, %s, %s/%s)",
+		cmp.Or(release, module, "devel"), engine.Version, runtime.Version(), runtime.GOOS, runtime.GOARCH)
 }
