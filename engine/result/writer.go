@@ -26,9 +26,6 @@ func Formats() []Format { return []Format{Text, JSON, CSV, Maple, Singular, Math
 // HasPoints reports whether the format can hold [Result.At]. The others refuse a result that has it.
 func (f Format) HasPoints() bool { return targets[f] == nil }
 
-// ParseFormat returns the format that has the name.
-func ParseFormat(name string) (Format, error) { return choose("format", name, Formats()) }
-
 // WriterOptions adjust a [Writer].
 type WriterOptions struct {
 	// Full keeps the text format from shortening long polynomials and lists.
@@ -94,7 +91,7 @@ func (w *Writer) render(r Result) ([]byte, error) {
 	case Maple, Singular, Mathematica, LaTeX:
 		return targets[w.format].render(r, w.answers+1, !w.started)
 	default:
-		_, err := ParseFormat(string(w.format))
+		_, err := choose("format", string(w.format), Formats())
 		return nil, err
 	}
 }
