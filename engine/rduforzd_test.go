@@ -243,7 +243,6 @@ func TestFreeingAtomsAndTheOtherRouteKeepTheAnswerRight(t *testing.T) {
 
 func TestAnswersRepeat(t *testing.T) {
 	t.Parallel()
-	Warm()
 	sample.Each(t, 100, func(random *rand.Rand) {
 		sys := newDrawing(t, random).system(1)
 		if first, second := fmt.Sprint(solve(t, sys)), fmt.Sprint(solve(t, sys)); first != second {

@@ -11,8 +11,6 @@ import (
 	"runtime/debug"
 	"runtime/metrics"
 	"syscall"
-
-	"github.com/rdu/rdu/engine"
 )
 
 //nolint:gochecknoinits // it takes over a copy of any program, test binaries too, before its main can run
@@ -38,7 +36,9 @@ func serve() error {
 
 	runtime.LockOSThread() // FLINT's caches belong to a thread
 	runtime.GOMAXPROCS(2)  // with one, the scheduler would take it away during most calls into FLINT
-	engine.Warm()
+	if err := warm(); err != nil {
+		return err
+	}
 	garbage := newCollector()
 
 	questions := json.NewDecoder(os.NewFile(questionDescriptor, "questions"))

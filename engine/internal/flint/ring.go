@@ -31,9 +31,6 @@ type Error string
 
 func (e Error) Error() string { return string(e) }
 
-// Version returns the version of FLINT that the program was built with.
-func Version() string { return C.FLINT_VERSION }
-
 // A Ring is Z[s0, s1, ...] in lexicographic order, the highest symbol counting
 // most, as in package poly.
 type Ring struct {

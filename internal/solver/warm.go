@@ -1,8 +1,9 @@
-package engine
+package solver
 
 import (
 	"context"
 
+	"github.com/rdu/rdu/engine"
 	"github.com/rdu/rdu/engine/system"
 )
 
@@ -14,16 +15,17 @@ var warmUp = []string{
 	"variables: x, y, z\n a*x + y + z - 1 \n x + a*y + z - b \n x + y + a*z",
 }
 
-// Warm pays the one-time costs of FLINT on the calling thread, such as loading its code
+// warm pays the one-time costs of FLINT on the calling thread, such as loading its code
 // and making its tables of primes, so that they are not counted in the first solve.
-func Warm() {
+func warm() error {
 	for _, text := range warmUp {
 		sys, err := system.Parse(text)
 		if err == nil {
-			_, err = RDUForZD(context.Background(), sys)
+			_, err = engine.RDUForZD(context.Background(), sys)
 		}
 		if err != nil {
-			panic(err)
+			return err
 		}
 	}
+	return nil
 }
