@@ -23,7 +23,7 @@ func pipelineCommands(a *app) []*cobra.Command {
 		runCommand(a), submitCommand(a), workerCommand(a),
 		rerunCommand(a), scheduleCommand(a), cancelCommand(a), deleteCommand(a),
 		statusCommand(a), listCommand(a), showCommand(a), exportCommand(a), sqlCommand(a), migrateCommand(a),
-		verifyCommand(a), plotCommand(a),
+		verifyCommand(a), plotCommand(a), serveCommand(a),
 	}
 }
 
