@@ -24,3 +24,22 @@ type Row struct {
 	Solutions  *json.Number `json:"solutions,omitzero"`
 	Seconds    *float64     `json:"seconds,omitzero"`
 }
+
+// A Survey sums up the store.
+type Survey struct {
+	Times   []Decade       `json:"solve_times"`
+	Factors []SharedFactor `json:"shared_factors"`
+}
+
+// A Decade counts the answers that took from some seconds to ten times as long.
+type Decade struct {
+	From    float64 `json:"from_seconds"`
+	Systems int     `json:"systems"`
+}
+
+// A SharedFactor is a factor with the number of entries that have it.
+type SharedFactor struct {
+	Factor     string   `json:"factor"`
+	Parameters []string `json:"parameters"`
+	Entries    int      `json:"entries"`
+}

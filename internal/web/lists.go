@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"net/url"
 	"strconv"
+	"time"
 
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/internal/job"
@@ -15,10 +16,28 @@ import (
 
 const pageSize = 100
 
+type schedule struct {
+	Name     string    `json:"name"`
+	Cron     string    `json:"cron"`
+	TimeZone string    `json:"time_zone"`
+	Next     time.Time `json:"next_at"`
+	Error    string    `json:"error,omitzero"`
+}
+
 type overview struct {
+	job.Survey
+
 	Counts    []store.Count  `json:"counts"`
 	Activity  store.Activity `json:"activity"`
-	Schedules []job.Schedule `json:"-"`
+	Schedules []schedule     `json:"schedules"`
+}
+
+// Tallest returns the greatest count of the histogram.
+func (o overview) Tallest() (most int) {
+	for _, decade := range o.Times {
+		most = max(most, decade.Systems)
+	}
+	return most
 }
 
 func (s site) overview(ctx context.Context, _ url.Values) (o overview, err error) {
@@ -28,7 +47,14 @@ func (s site) overview(ctx context.Context, _ url.Values) (o overview, err error
 	if o.Activity, err = s.store.Activity(ctx); err != nil {
 		return o, err
 	}
-	o.Schedules, err = s.store.Ledger(job.Key{}).Schedules(ctx)
+	if o.Survey, err = s.store.Survey(ctx, job.Key{}); err != nil {
+		return o, err
+	}
+	stored, err := s.store.Ledger(job.Key{}).Schedules(ctx)
+	o.Schedules = make([]schedule, len(stored))
+	for i, one := range stored {
+		o.Schedules[i] = schedule{one.Name, one.Cron, one.TimeZone, one.Next, one.Error}
+	}
 	return o, err
 }
 

@@ -10,9 +10,11 @@ import (
 	"net/http"
 	"net/url"
 	"slices"
+	"time"
 
 	"github.com/rdu/rdu/engine/poly"
 	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/internal/job"
 	"github.com/rdu/rdu/internal/mathml"
 	"github.com/rdu/rdu/internal/plot"
 	"github.com/rdu/rdu/store"
@@ -25,12 +27,20 @@ const (
 	mostAttempts    = 20
 )
 
+type attempt struct {
+	Status    result.Status `json:"status"`
+	Worker    string        `json:"worker"`
+	StartedAt time.Time     `json:"started_at"`
+	Seconds   float64       `json:"seconds"`
+}
+
 type systemPage struct {
-	Result      result.Result   `json:"result"`
-	Equations   []string        `json:"equations"`
-	Inequations []string        `json:"inequations"`
-	Attempts    []store.Attempt `json:"-"`
-	Query       url.Values      `json:"-"`
+	Result      result.Result `json:"result"`
+	Equations   []string      `json:"equations"`
+	Inequations []string      `json:"inequations"`
+	Attempts    []attempt     `json:"attempts"`
+	Duplicates  []job.Row     `json:"duplicates"`
+	Query       url.Values    `json:"-"`
 }
 
 func only(query url.Values) store.Filter {
@@ -57,9 +67,16 @@ func (s site) system(ctx context.Context, query url.Values) (systemPage, error) 
 	for e, failure := range s.store.Entries(ctx, only(query)) {
 		entry, err = e, failure
 	}
-	if err == nil {
-		page.Attempts, err = s.store.Attempts(ctx, entry.Fingerprint)
-		page.Attempts = page.Attempts[max(0, len(page.Attempts)-mostAttempts):]
+	if err != nil {
+		return page, err
+	}
+	if page.Duplicates, err = s.store.Duplicates(ctx, job.Key{}, entry); err != nil {
+		return page, err
+	}
+	attempts, err := s.store.Attempts(ctx, entry.Fingerprint)
+	page.Attempts = []attempt{}
+	for _, a := range attempts[max(0, len(attempts)-mostAttempts):] {
+		page.Attempts = append(page.Attempts, attempt{a.Status, a.Worker, a.StartedAt, a.Seconds})
 	}
 	return page, err
 }
@@ -111,6 +128,14 @@ func draw(ctx context.Context, body *bytes.Buffer, r result.Result, query url.Va
 }
 
 func digest(factor string) string { return fmt.Sprintf("%x", sha256.Sum256([]byte(factor))) }
+
+func setFactor(f job.SharedFactor) (template.HTML, error) {
+	ring, err := poly.NewRing(nil, f.Parameters)
+	if err != nil {
+		return "", err
+	}
+	return (&typesetter{ring: ring}).Set(f.Factor)
+}
 
 // A typesetter sets the polynomials of one page, up to a number.
 type typesetter struct {

@@ -7,6 +7,7 @@ import (
 	"embed"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"html/template"
 	"net"
 	"net/http"
@@ -40,7 +41,8 @@ type site struct {
 
 // Handler serves the site. If loopback is set, it answers only to loopback host names.
 func Handler(s *store.Store, loopback bool) http.Handler {
-	functions := template.FuncMap{"statuses": result.Statuses, "mathematics": newTypesetter, "digest": digest}
+	functions := template.FuncMap{"statuses": result.Statuses, "mathematics": newTypesetter, "digest": digest, "factor": setFactor}
+	functions["seconds"] = func(s float64) string { return fmt.Sprintf("%.4f", s) }
 	site := site{s, template.Must(template.New("").Funcs(functions).ParseFS(files, "pages.html"))}
 	mux := http.NewServeMux()
 	mux.Handle("GET /static/", http.FileServerFS(files))
