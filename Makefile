@@ -4,7 +4,7 @@ GOLANGCI_LINT := bin/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
 # FLINT is reached through cgo.
 export CGO_ENABLED := 1
 
-.PHONY: build run test lint bench bench-queue package packages test-packages clean
+.PHONY: build run test lint linter bench bench-queue package packages test-packages clean
 
 # Leaves bin/rdu.
 build: packages
@@ -18,9 +18,11 @@ run: build
 test: test-packages
 	go test $(TESTFLAGS) ./...
 
-lint: packages $(GOLANGCI_LINT)
+lint: packages linter
 	go vet ./...
 	$(GOLANGCI_LINT) run ./...
+
+linter: $(GOLANGCI_LINT)
 
 # Times the engine, beside Singular if that is installed. Try BENCHFLAGS=my-systems.jsonl.
 bench: packages
@@ -39,12 +41,14 @@ package:
 packages:
 	@scripts/install-packages
 
-# Likewise, with Singular, in which the tests load what rdu writes for it.
+# Likewise, with Singular and Chromium, in which the tests load what rdu writes for them.
 test-packages:
 	@scripts/install-packages --tests
 
+# Without debugging information it builds sooner.
 $(GOLANGCI_LINT):
-	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
+	GOBIN="$(CURDIR)/$(@D)" go install -gcflags=all=-dwarf=false -ldflags='-s -w' \
+		github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
 
 clean:
 	rm -rf bin dist

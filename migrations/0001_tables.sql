@@ -81,6 +81,8 @@ create table rdu_store.long_factors partition of rdu_store.factors for values fr
 create index on rdu_store.factors (entry_id);
 create index on rdu_store.short_factors (factor);
 create index on rdu_store.long_factors using hash (factor);
+-- A link cannot hold a long factor, and names it by its digest. A factor has no backslash, so the cast keeps its bytes.
+create index on rdu_store.long_factors (sha256(factor::bytea));
 
 -- A row for each run of a worker. It stays, for the attempts that name it.
 create table rdu_store.workers (

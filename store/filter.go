@@ -4,11 +4,14 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/jackc/pgx/v5"
 
 	"github.com/rdu/rdu/engine"
+	"github.com/rdu/rdu/engine/poly"
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/engine/system"
 )
@@ -31,7 +34,11 @@ type Filter struct {
 func (f Filter) where() (string, pgx.NamedArgs, error) {
 	conditions, args := []string{"true"}, pgx.NamedArgs{}
 	if len(f.Collections) > 0 {
-		conditions, args["collections"] = append(conditions, `e.collection = any(@collections)`), f.Collections
+		names := make([]string, len(f.Collections))
+		for i, name := range f.Collections {
+			names[i] = storable(name)
+		}
+		conditions, args["collections"] = append(conditions, `e.collection = any(@collections)`), names
 	}
 	if f.Name != "" {
 		conditions, args["name"] = append(conditions, `e.name = @name`), storable(f.Name)
@@ -64,6 +71,11 @@ func spellFactor(text string) (string, error) {
 		unused += "_"
 	}
 	s, err := system.Parse("variables: " + unused + "\n" + text)
+	if err != nil {
+		if p, ok := readSpelled(text); ok {
+			return p.Normal().String(), nil
+		}
+	}
 	if invalid, ok := errors.AsType[*system.Error](err); ok {
 		err = errors.New(invalid.Message) // its line and column are not those of the text
 	}
@@ -74,4 +86,19 @@ func spellFactor(text string) (string, error) {
 		return "", fmt.Errorf("the factor %.60q is not one polynomial; write it like a-b", text)
 	}
 	return s.Equations[0].Normal().String(), nil
+}
+
+var symbolName = regexp.MustCompile(`[\pL_][\pL\pN\pM_]*`)
+
+// readSpelled reads a polynomial as results spell it. Such a factor may have a name that
+// an equation has to declare, such as I, or be past the limits of input.
+func readSpelled(text string) (poly.Polynomial, bool) {
+	names := symbolName.FindAllString(text, -1)
+	slices.Sort(names)
+	ring, err := poly.NewRing(nil, slices.Compact(names))
+	if err != nil {
+		return poly.Polynomial{}, false
+	}
+	p, err := ring.Parse(text)
+	return p, err == nil
 }

@@ -24,8 +24,11 @@ func (s *Store) Results(ctx context.Context, f Filter) iter.Seq2[result.Result, 
 	})
 }
 
-const resultColumns = `collection, name, status, variables, parameters, coalesce(seconds, 0), coalesce(error, ''), metadata,
-	cases_missing, verification, (select answer from rdu_store.answers where entry_id = e.id)`
+const (
+	outcomeColumns = `collection, name, status, variables, parameters, coalesce(seconds, 0), coalesce(error, ''), metadata,
+		cases_missing, verification`
+	resultColumns = outcomeColumns + `, (select answer from rdu_store.answers where entry_id = e.id)`
+)
 
 // resultFields are where [resultColumns] go.
 func resultFields(r *result.Result) []any {

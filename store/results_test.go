@@ -89,6 +89,7 @@ func TestLookUpsUseIndexes(t *testing.T) {
 		`select * from rdu_factors where name = '7'`,
 		`select * from rdu_factors where factor = 'a-b'`,
 		`select name from rdu_factors where factor = '7` + strings.Repeat("a", 3_000_000) + `'`,
+		`select entry_id from rdu_store.long_factors where sha256(factor::bytea) = sha256('7a')`,
 		`select * from results join rdu_factors using (collection, name) where factor = '7a'`,
 	} {
 		plan := strings.ReplaceAll(storetest.SQL(t, b.url, "explain "+query), "Seq Scan on jobs", "empty")

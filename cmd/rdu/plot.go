@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/rdu/rdu/engine/poly"
+	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/internal/plot"
 	"github.com/rdu/rdu/store"
 )
@@ -48,15 +48,15 @@ chosen so as to show something, and the picture states it.`,
 		ctx := cmd.Context()
 		filter.Name = names[0]
 		return a.withStore(ctx, func(s *store.Store) error {
-			ring, factors, err := storedFactors(ctx, s, filter)
+			r, err := storedAnswer(ctx, s, filter)
 			if err != nil {
 				return err
 			}
 			if *output == "" || *output == "-" {
-				return plot.SVG(ctx, a.stdout, ring, factors, options)
+				return plot.SVG(ctx, a.stdout, r, options)
 			}
 			var picture bytes.Buffer // a refused option must not empty the file
-			if err := plot.SVG(ctx, &picture, ring, factors, options); err != nil {
+			if err := plot.SVG(ctx, &picture, r, options); err != nil {
 				return err
 			}
 			return os.WriteFile(*output, picture.Bytes(), 0o666) //nolint:gosec // the umask decides, as with >
@@ -65,28 +65,15 @@ chosen so as to show something, and the picture states it.`,
 	return cmd
 }
 
-// storedFactors returns the RDU factors of the one entry that a filter with a name selects.
-func storedFactors(ctx context.Context, s *store.Store, filter store.Filter) (*poly.Ring, []poly.Polynomial, error) {
+// storedAnswer returns the result of the one entry that a filter with a name selects, if it has an answer.
+func storedAnswer(ctx context.Context, s *store.Store, filter store.Filter) (result.Result, error) {
 	entry, err := findEntry(ctx, s, filter)
 	if err != nil {
-		return nil, nil, err
+		return result.Result{}, err
 	}
 	r, err := onlyRow(s.Results(ctx, store.Filter{Collections: []string{entry.Collection}, Name: entry.Name}))
-	if err != nil {
-		return nil, nil, err
+	if err == nil && r.Answer == nil {
+		err = fmt.Errorf(`%q has no answer to draw: its status is %s; "rdu show" has the details`, entry.Name, entry.Status)
 	}
-	if r.Answer == nil {
-		return nil, nil, fmt.Errorf(`%q has no answer to draw: its status is %s; "rdu show" has the details`, entry.Name, entry.Status)
-	}
-	ring, err := poly.NewRing(r.Variables, r.Parameters)
-	if err != nil {
-		return nil, nil, err
-	}
-	factors := make([]poly.Polynomial, len(r.Factors))
-	for i, text := range r.Factors {
-		if factors[i], err = ring.Parse(text); err != nil {
-			return nil, nil, err
-		}
-	}
-	return ring, factors, nil
+	return r, err
 }

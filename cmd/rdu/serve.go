@@ -23,6 +23,8 @@ func serveCommand(a *app) *cobra.Command {
 		Args:    cobra.NoArgs,
 	}
 	listen := cmd.Flags().String("listen", "127.0.0.1:8080", "the `address` to listen on")
+	logs := logFlags(cmd)
+
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		ctx := cmd.Context()
 		listener, err := new(net.ListenConfig).Listen(ctx, "tcp", *listen)
@@ -31,9 +33,13 @@ func serveCommand(a *app) *cobra.Command {
 		}
 		defer listener.Close()
 		address, ok := listener.Addr().(*net.TCPAddr)
+		options := web.Options{Loopback: ok && address.IP.IsLoopback(), Log: logs.logger(a)}
+		if !options.Loopback {
+			a.warnf("the page has no login, so whoever can reach %s can read every result", listener.Addr())
+		}
 		return a.withStore(ctx, func(s *store.Store) error {
 			server := &http.Server{
-				Handler:     web.Handler(s, ok && address.IP.IsLoopback()),
+				Handler:     web.Handler(s, options),
 				ReadTimeout: 10 * time.Second, WriteTimeout: time.Minute, MaxHeaderBytes: 32 << 10,
 			}
 			defer context.AfterFunc(ctx, func() { _ = server.Close() })()

@@ -1,65 +1,50 @@
 package main
 
 import (
-	"cmp"
+	"bufio"
+	"io"
 	"net/http"
-	"net/http/httptest"
-	"net/url"
-	"os"
-	"os/exec"
+	"strings"
+	"syscall"
 	"testing"
 
-	"github.com/rdu/rdu/internal/storetest"
 	"github.com/rdu/rdu/internal/testkit"
-	"github.com/rdu/rdu/internal/web"
-	"github.com/rdu/rdu/store"
 )
 
 func TestServe(t *testing.T) {
 	t.Parallel()
-	database := testkit.Database(t)
-	sh := newShell(t, "RDU_DATABASE_URL="+database, "RDU_REDIS_URL="+testkit.Redis(t))
-	const systems = `{"name":"../<b>#","variables":["x"],"equations":["(a-b)*x=1"]}
-{"name":"twin","variables":["x"],"equations":["(a-b)*x=1"]}
-{"name":"bad","variables":["x"],"equations":["x=="]}`
-	sh.run(exitUnanswered, systems, "run", "--collection", "c", "-")
-	s, err := store.Open(t.Context(), database)
-	storetest.Check(t, err)
-	defer s.Close()
-	handler := web.Handler(s, true)
-	odd := "?collection=c&name=" + url.QueryEscape("../<b>#")
-	for _, c := range []struct {
-		address, want string
-		code          int
-	}{
-		{"localhost/", "2 systems", 200},
-		{"localhost/systems?factor=b-a&sort=seconds", "twin", 200},
-		{"localhost/systems?sort=x", "sort by", 400},
-		{"localhost/system?collection=c&name=bad", "invalid", 200},
-		{"localhost/system?collection=c", "no system", 404},
-		{"localhost/api/v1/system" + odd, `"name":"twin"`, 200},
-		{"localhost/api/v1/plot" + odd, "<svg", 200},
-		{"other.test/", "only to localhost", 403},
-	} {
-		w := httptest.NewRecorder()
-		handler.ServeHTTP(w, httptest.NewRequestWithContext(t.Context(), http.MethodGet, "http://"+c.address, http.NoBody))
-		if w.Code != c.code {
-			t.Errorf("%s: status %d, want %d", c.address, w.Code, c.code)
-		}
-		wantWords(t, w.Body.String(), c.want)
+	sh := newShell(t, "RDU_DATABASE_URL="+testkit.Database(t), "RDU_REDIS_URL="+testkit.Redis(t))
+	sh.run(0, "name: line\nvariables: x\n(a-b)*x = 1\n", "run", "--collection", "c", "-")
+	picture, _ := sh.run(0, "", "plot", "line", "--window", "-3:3")
+
+	server := sh.command("serve", "--listen", "127.0.0.1:0")
+	messages, err := server.StderrPipe()
+	sh.check(err)
+	sh.check(server.Start())
+	greeting, err := bufio.NewReader(messages).ReadString('\n')
+	sh.check(err)
+	address := strings.TrimSpace(strings.TrimPrefix(greeting, "Serving on http://"))
+	get := func(host string) (int, string) {
+		request, err := http.NewRequestWithContext(t.Context(), http.MethodGet,
+			"http://"+address+"/api/v1/plot?collection=c&name=line&window=-3:3", http.NoBody)
+		sh.check(err)
+		request.Host = host
+		response, err := http.DefaultClient.Do(request)
+		sh.check(err)
+		defer response.Body.Close()
+		body, err := io.ReadAll(response.Body)
+		sh.check(err)
+		return response.StatusCode, string(body)
+	}
+	if code, served := get(address); code != http.StatusOK || served != picture {
+		t.Errorf("status %d and\n%s\nwant the picture of rdu plot:\n%s", code, served, picture)
+	}
+	if code, _ := get("other.test"); code != http.StatusForbidden {
+		t.Errorf("another Host got status %d", code)
 	}
 
-	server := httptest.NewServer(handler)
-	defer server.Close()
-	arguments := []string{
-		"--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-		"--disable-component-update", "--disable-sync", "--user-data-dir=" + t.TempDir(), "--dump-dom",
-	}
-	if os.Geteuid() == 0 {
-		arguments = append(arguments, "--no-sandbox")
-	}
-	browser := exec.CommandContext(t.Context(), cmp.Or(os.Getenv("RDU_CHROMIUM"), "chromium"), append(arguments, server.URL+"/system"+odd)...)
-	page, err := browser.Output()
-	storetest.Check(t, err)
-	wantWords(t, string(page), "<h1>../&lt;b&gt;#</h1>", "<math", "Duplicates")
+	_, refusal := sh.run(2, "", "serve", "--listen", address)
+	wantWords(t, refusal, "choose another address with --listen")
+	sh.check(server.Process.Signal(syscall.SIGTERM))
+	sh.check(server.Wait())
 }

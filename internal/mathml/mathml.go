@@ -1,27 +1,26 @@
 // Package mathml sets polynomials as MathML Core, for a web page.
 //
-// Chromium never breaks a line inside a math element, so a polynomial is a span
-// with one math element for each term. The markup has no style attributes. A page
-// may style the classes "polynomial" and "omitted".
+// It works on their spelling, as results have it, so the start of a huge polynomial costs
+// no more than a small one.
+//
+// Chromium never breaks a line inside a math element, so each term has one of its own.
+// The markup has no style attributes. A page may style the class "omitted".
 package mathml
 
 import (
 	"fmt"
 	"html/template"
-	"math/big"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/dustin/go-humanize"
 
-	"github.com/rdu/rdu/engine/poly"
 	"github.com/rdu/rdu/internal/symbol"
 )
 
 const (
-	shortDigits = 40 // a coefficient of this length is never folded
-	keptDigits  = 8  // what a folded coefficient keeps of each end
-	runDigits   = 20 // a line may break after so many digits of a coefficient
+	keptDigits = 6  // what an abridged coefficient keeps of each end
+	runDigits  = 20 // a line may break after so many digits of a coefficient
 
 	plus      = `<mo form="infix">+</mo>`
 	minus     = `<mo form="infix">−</mo>`
@@ -30,101 +29,113 @@ const (
 	lineBreak = `</math><wbr><math>`
 )
 
-// Polynomial sets p in the order of its spelling, and reports whether it left anything out.
-//
-// Terms after the first mostTerms are only counted. A coefficient that has more digits
-// than that, and more than 40, keeps its two ends. If mostTerms is 0, p is set whole.
-func Polynomial(p poly.Polynomial, mostTerms int) (markup template.HTML, folded bool) {
-	s := setter{ring: p.Ring(), names: map[int]name{}}
-	terms, omitted := p.Spelled(), 0
-	if mostTerms > 0 {
-		s.mostDigits = max(mostTerms, shortDigits)
-		omitted = max(0, len(terms)-mostTerms)
+// A Setter sets the mathematics of one page. Of two names that would look the same, as x1
+// and x_1 would, it sets the later as it was typed.
+type Setter struct {
+	names map[string]name
+	taken map[name]bool
+}
+
+// NewSetter returns a setter that has met some names.
+func NewSetter(names ...string) *Setter {
+	s := &Setter{map[string]name{}, map[name]bool{}}
+	for _, text := range names {
+		s.name(text)
 	}
-	s.WriteString(`<span class="polynomial"><math>`)
-	if len(terms) == 0 {
-		s.WriteString("<mn>0</mn>")
-	}
-	for i, term := range terms[:len(terms)-omitted] {
-		switch negative := term.Coefficient.Sign() < 0; {
-		case i > 0 && negative:
-			s.WriteString(lineBreak + minus)
-		case i > 0:
-			s.WriteString(lineBreak + plus)
-		case negative:
-			s.WriteString(negation)
+	return s
+}
+
+// Symbol sets the name of a variable or parameter.
+func (s *Setter) Symbol(text string) template.HTML {
+	return template.HTML("<math>" + s.name(text).raised("") + "</math>") //nolint:gosec // the name is escaped
+}
+
+// Terms sets the terms of a polynomial that lie between two offsets from [NextTerm]. A
+// coefficient of more than mostDigits keeps only its ends, and then abridged is true.
+func (s *Setter) Terms(polynomial string, from, to, mostDigits int) (markup template.HTML, abridged bool) {
+	var b strings.Builder
+	for start := from; start < to; {
+		end := NextTerm(polynomial, start+1)
+		term := polynomial[start:end]
+		b.WriteString("<math>")
+		switch {
+		case start == 0 && term[0] == '-':
+			b.WriteString(negation)
+		case term[0] == '-':
+			b.WriteString(minus)
+		case term[0] == '+':
+			b.WriteString(plus)
 		}
-		s.term(term)
-	}
-	if omitted > 0 {
-		fmt.Fprintf(&s, `%s<mi>⋯</mi></math> <span class="omitted">(%s terms in all)</span></span>`,
-			lineBreak+plus, humanize.Comma(int64(len(terms))))
-	} else {
-		s.WriteString("</math></span>")
-	}
-	return template.HTML(s.String()), s.folded || omitted > 0 //nolint:gosec // the names in it are escaped
-}
-
-// Symbol sets the name of a variable or parameter, as a math element.
-func Symbol(text string) template.HTML {
-	return template.HTML("<math>" + readName(text).raised(1) + "</math>") //nolint:gosec // the name is escaped
-}
-
-// A setter gathers the markup of one polynomial.
-type setter struct {
-	strings.Builder
-
-	ring       *poly.Ring
-	names      map[int]name // by symbol
-	mostDigits int          // 0 for no limit
-	folded     bool
-}
-
-// term sets a term without its sign.
-func (s *setter) term(term poly.Term) {
-	hasNumber := len(term.Powers) == 0 || term.Coefficient.BitLen() > 1
-	if hasNumber {
-		s.number(new(big.Int).Abs(term.Coefficient).String())
-	}
-	afterWord := false
-	for i, power := range term.Powers {
-		n := s.name(power.Symbol)
-		if afterWord || n.isWord && (hasNumber || i > 0) {
-			s.WriteString(thinSpace)
+		abridged = s.term(&b, strings.TrimLeft(term, "+-"), mostDigits) || abridged
+		if b.WriteString("</math>"); end < len(polynomial) {
+			b.WriteString("<wbr>")
 		}
-		s.WriteString(n.raised(power.Exponent))
-		afterWord = n.isWord
+		start = end
 	}
+	return template.HTML(b.String()), abridged //nolint:gosec // it is made of digits and escaped names
 }
 
-func (s *setter) number(digits string) {
-	if s.mostDigits > 0 && len(digits) > s.mostDigits {
-		s.folded = true
-		fmt.Fprintf(s, `<munder><mn>%s…%s</mn><mtext class="omitted">%s digits</mtext></munder>`,
+// NextTerm returns the first offset, at or after one, at which a term starts or the polynomial ends.
+func NextTerm(polynomial string, offset int) int {
+	if offset <= 0 {
+		return 0
+	}
+	if next := strings.IndexAny(polynomial[min(offset, len(polynomial)):], "+-"); next >= 0 {
+		return offset + next
+	}
+	return len(polynomial)
+}
+
+// CountTerms returns the number of terms of a polynomial.
+func CountTerms(polynomial string) int {
+	rest := strings.TrimLeft(polynomial, "+-")
+	return 1 + strings.Count(rest, "+") + strings.Count(rest, "-")
+}
+
+// term sets a term without its sign, and reports whether it abridged the coefficient.
+func (s *Setter) term(b *strings.Builder, term string, mostDigits int) (abridged bool) {
+	first, afterWord := true, false
+	for factor := range strings.SplitSeq(term, "*") {
+		if first && isNumber(factor) {
+			abridged = number(b, factor, mostDigits)
+		} else {
+			base, exponent, _ := strings.Cut(factor, "^")
+			n := s.name(base)
+			if afterWord || n.isWord && !first {
+				b.WriteString(thinSpace)
+			}
+			b.WriteString(n.raised(exponent))
+			afterWord = n.isWord
+		}
+		first = false
+	}
+	return abridged
+}
+
+func isNumber(text string) bool { return strings.Trim(text, "0123456789") == "" }
+
+func number(b *strings.Builder, digits string, mostDigits int) (abridged bool) {
+	if len(digits) > max(mostDigits, 2*keptDigits) {
+		fmt.Fprintf(b, `<munder><mn>%s…%s</mn><mtext class="omitted">%s digits</mtext></munder>`,
 			digits[:keptDigits], digits[len(digits)-keptDigits:], humanize.Comma(int64(len(digits))))
-		return
+		return true
 	}
 	for ; len(digits) > runDigits; digits = digits[runDigits:] {
-		s.WriteString("<mn>" + digits[:runDigits] + "</mn>" + lineBreak)
+		b.WriteString("<mn>" + digits[:runDigits] + "</mn>" + lineBreak)
 	}
-	s.WriteString("<mn>" + digits + "</mn>")
+	b.WriteString("<mn>" + digits + "</mn>")
+	return false
 }
 
-// name returns the name of a symbol. Of two that would look the same, as x1 and x_1
-// would, the later is set as it was typed.
-func (s *setter) name(number int) name {
-	if len(s.names) == 0 {
-		taken := map[name]bool{}
-		variables, parameters := s.ring.Size()
-		for i := range variables + parameters {
-			n := readName(s.ring.Name(i))
-			if taken[n] {
-				n = name{base: `<mtext>` + template.HTMLEscapeString(s.ring.Name(i)) + "</mtext>", isWord: true}
-			}
-			s.names[i], taken[n] = n, true
+func (s *Setter) name(text string) name {
+	n, known := s.names[text]
+	if !known {
+		if n = readName(text); s.taken[n] {
+			n = name{base: "<mtext>" + template.HTMLEscapeString(text) + "</mtext>", isWord: true}
 		}
+		s.names[text], s.taken[n] = n, true
 	}
-	return s.names[number]
+	return n
 }
 
 // A name is the markup of the parts of a symbol.
@@ -148,7 +159,7 @@ func readName(text string) name {
 // token sets a number, a letter or a word. Greek capitals are upright, as in TeX.
 func token(text string) string {
 	switch first, size := utf8.DecodeRuneInString(text); {
-	case strings.Trim(text, "0123456789") == "":
+	case isNumber(text):
 		return "<mn>" + text + "</mn>"
 	case size == len(text) && 'Α' <= first && first <= 'Ω':
 		return `<mi mathvariant="normal">` + text + "</mi>"
@@ -157,15 +168,16 @@ func token(text string) string {
 	}
 }
 
-func (n name) raised(exponent int) string {
+// raised sets a power of n. The first has no exponent.
+func (n name) raised(exponent string) string {
 	switch {
-	case exponent == 1 && n.subscript == "":
+	case exponent == "" && n.subscript == "":
 		return n.base
-	case exponent == 1:
+	case exponent == "":
 		return "<msub>" + n.base + n.subscript + "</msub>"
 	case n.subscript == "":
-		return fmt.Sprintf("<msup>%s<mn>%d</mn></msup>", n.base, exponent)
+		return "<msup>" + n.base + token(exponent) + "</msup>"
 	default:
-		return fmt.Sprintf("<msubsup>%s%s<mn>%d</mn></msubsup>", n.base, n.subscript, exponent)
+		return "<msubsup>" + n.base + n.subscript + token(exponent) + "</msubsup>"
 	}
 }

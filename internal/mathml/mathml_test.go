@@ -4,8 +4,6 @@ import (
 	"encoding/xml"
 	"strings"
 	"testing"
-
-	"github.com/rdu/rdu/engine/poly"
 )
 
 func TestSymbol(t *testing.T) {
@@ -18,44 +16,54 @@ func TestSymbol(t *testing.T) {
 		"_t":     "<mi>_t</mi>",
 		"<b>&":   "<mi>&lt;b&gt;&amp;</mi>",
 	} {
-		if got := string(Symbol(name)); got != "<math>"+want+"</math>" {
+		if got := string(NewSetter().Symbol(name)); got != "<math>"+want+"</math>" {
 			t.Errorf("%s is set as %s, want %s", name, got, want)
 		}
 	}
 }
 
-func TestPolynomial(t *testing.T) {
+func TestTerms(t *testing.T) {
 	t.Parallel()
-	ring, err := poly.NewRing([]string{"x1", "x_1"}, []string{"a", "mass"})
-	if err != nil {
-		t.Fatal(err)
-	}
 	long := strings.Repeat("1234567890", 5)
 	for _, c := range []struct {
-		text      string
-		mostTerms int
-		want      string
-		folded    bool
+		text, want string
+		mostDigits int
+		abridged   bool
 	}{
-		{"0", 5, "<math><mn>0</mn></math>", false},
-		{"-1", 5, "<math>" + negation + "<mn>1</mn></math>", false},
-		{"a-x1^2", 2, negation + "<msubsup><mi>x</mi><mn>1</mn><mn>2</mn></msubsup>" + lineBreak + plus + "<mi>a</mi>", false},
-		{"a^2-3*mass", 0, lineBreak + minus + "<mn>3</mn>" + thinSpace + "<mi>mass</mi>", false},
-		{"x_1", 0, "<mtext>x_1</mtext>", false},
-		{"a^2+a+1", 2, "<mi>a</mi>" + lineBreak + plus + `<mi>⋯</mi></math> <span class="omitted">(3 terms in all)`, true},
-		{long + "*a", 5, `<mn>12345678…34567890</mn><mtext class="omitted">50 digits`, true},
-		{long, 0, "<mn>" + long[:20] + "</mn>" + lineBreak + "<mn>" + long[20:40] + "</mn>" + lineBreak + "<mn>" + long[40:], false},
+		{"0", "<mn>0</mn>", 40, false},
+		{"-1", negation + "<mn>1</mn>", 40, false},
+		{"-x1^2+a", negation + "<msubsup><mi>x</mi><mn>1</mn><mn>2</mn></msubsup>" + lineBreak + plus + "<mi>a</mi>", 40, false},
+		{"a-3", "<mi>a</mi>" + lineBreak + minus + "<mn>3</mn>", 40, false},
+		{"3*mass*b", "<mn>3</mn>" + thinSpace + "<mi>mass</mi>" + thinSpace + "<mi>b</mi>", 40, false},
+		{"x_1", "<mtext>x_1</mtext>", 40, false},
+		{"a^<i>", "<msup><mi>a</mi><mi>&lt;i&gt;</mi></msup>", 40, false},
+		{long + "*a", `<munder><mn>123456…567890</mn><mtext class="omitted">50 digits</mtext></munder><mi>a</mi>`, 40, true},
+		{long, "<mn>" + strings.Join([]string{long[:20], long[20:40], long[40:]}, "</mn>"+lineBreak+"<mn>") + "</mn>", 50, false},
 	} {
-		p, err := ring.Parse(c.text)
-		if err != nil {
-			t.Fatal(err)
+		markup, abridged := NewSetter("x1").Terms(c.text, 0, len(c.text), c.mostDigits)
+		if string(markup) != "<math>"+c.want+"</math>" || abridged != c.abridged {
+			t.Errorf("%s is set as %s, abridged %t; want %s, abridged %t", c.text, markup, abridged, c.want, c.abridged)
 		}
-		markup, folded := Polynomial(p, c.mostTerms)
-		if !strings.Contains(string(markup), c.want) || folded != c.folded {
-			t.Errorf("%s is set as %s, folded %t; want %s, folded %t", c.text, markup, folded, c.want, c.folded)
-		}
-		if err := xml.Unmarshal([]byte(strings.ReplaceAll(string(markup), "<wbr>", "")), new(struct{})); err != nil {
+		if err := xml.Unmarshal([]byte("<p>"+strings.ReplaceAll(string(markup), "<wbr>", "")+"</p>"), new(struct{})); err != nil {
 			t.Errorf("%s: %v", c.text, err)
+		}
+	}
+}
+
+func TestPartsMakeTheWhole(t *testing.T) {
+	t.Parallel()
+	const text = "-12*α^2*x-a*x+x_2-7"
+	if got := CountTerms(text); got != 4 {
+		t.Errorf("counted %d terms, want 4", got)
+	}
+	s := NewSetter()
+	whole, _ := s.Terms(text, 0, len(text), 40)
+	for offset := -1; offset <= len(text)+1; offset++ {
+		cut := NextTerm(text, offset)
+		head, _ := s.Terms(text, 0, cut, 40)
+		tail, _ := s.Terms(text, cut, len(text), 40)
+		if head+tail != whole {
+			t.Errorf("cut at %d, it is %s%s, want %s", offset, head, tail, whole)
 		}
 	}
 }

@@ -1,9 +1,12 @@
 package plot
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"net/url"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -38,6 +41,24 @@ func ParseOptions(query url.Values) (Options, error) {
 	}
 	window, err := parseWindow(query.Get("window"))
 	return Options{strings.TrimSpace(query.Get("x")), strings.TrimSpace(query.Get("y")), at, window}, err
+}
+
+// Check says why the options do not suit a system with some parameters, if they do not.
+func (o Options) Check(parameters []string) error {
+	for _, name := range append(o.At.Names(), o.X, o.Y) {
+		if name != "" && !slices.Contains(parameters, name) {
+			return fmt.Errorf("%.40q is not a parameter; the system has %.200s", name, cmp.Or(strings.Join(parameters, ", "), "none"))
+		}
+	}
+	if o.X != "" && o.X == o.Y {
+		return errors.New("both axes have the same parameter; choose two different ones")
+	}
+	for _, r := range []Range{o.Window.X, o.Window.Y} {
+		if err := r.check(); r.isSet() && err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // parseWindow reads "-2:2,0:5". A single range is for both axes, and an empty one is left out.

@@ -15,6 +15,7 @@ import (
 	"slices"
 
 	"github.com/rdu/rdu/engine/poly"
+	"github.com/rdu/rdu/engine/result"
 )
 
 // The work that each stage may do, in operations on machine words.
@@ -27,9 +28,23 @@ const (
 // mostFactors is the length of the longest legend.
 const mostFactors = 500
 
-// SVG draws the factors, which are polynomials in the parameters of ring. If the options
-// do not suit the ring, it writes nothing, and the error says why.
-func SVG(ctx context.Context, w io.Writer, ring *poly.Ring, factors []poly.Polynomial, o Options) error {
+// SVG draws the RDU factors of a result that has an answer. If the options do not suit
+// its parameters, it writes nothing, and the error says why.
+func SVG(ctx context.Context, w io.Writer, r result.Result, o Options) error {
+	ring, err := poly.NewRing(r.Variables, r.Parameters)
+	if err != nil {
+		return err
+	}
+	factors := make([]poly.Polynomial, len(r.Factors))
+	for i, text := range r.Factors {
+		if factors[i], err = ring.Parse(text); err != nil {
+			return err
+		}
+	}
+	return write(ctx, w, ring, factors, o)
+}
+
+func write(ctx context.Context, w io.Writer, ring *poly.Ring, factors []poly.Polynomial, o Options) error {
 	f, err := newFigure(ctx, ring, factors, o)
 	if err != nil {
 		return err

@@ -271,7 +271,7 @@ func TestRefusals(t *testing.T) {
 	} {
 		o, err := parse(query)
 		if err == nil {
-			err = SVG(t.Context(), io.Discard, ring, factors, o)
+			err = write(t.Context(), io.Discard, ring, factors, o)
 		}
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", query, err, want)
@@ -279,7 +279,7 @@ func TestRefusals(t *testing.T) {
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if err := SVG(ctx, io.Discard, ring, factors, Options{}); !errors.Is(err, context.Canceled) {
+	if err := write(ctx, io.Discard, ring, factors, Options{}); !errors.Is(err, context.Canceled) {
 		t.Errorf("a cancelled picture ends with %v", err)
 	}
 }
@@ -305,7 +305,7 @@ func BenchmarkSVG(b *testing.B) {
 		}
 		b.Run(fmt.Sprintf("%+v", c), func(b *testing.B) {
 			for b.Loop() {
-				check(b, SVG(b.Context(), io.Discard, ring, factors, Options{}))
+				check(b, write(b.Context(), io.Discard, ring, factors, Options{}))
 			}
 		})
 	}

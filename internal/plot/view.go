@@ -1,12 +1,8 @@
 package plot
 
 import (
-	"cmp"
-	"errors"
-	"fmt"
 	"math/big"
 	"slices"
-	"strings"
 
 	"github.com/rdu/rdu/engine/point"
 	"github.com/rdu/rdu/engine/poly"
@@ -29,20 +25,9 @@ func (v *view) isLine() bool { return v.y == noAxis }
 // newView checks the options and chooses the axes.
 func newView(ring *poly.Ring, factors []poly.Polynomial, o Options) (view, error) {
 	names := ring.Parameters()
-	for _, name := range append(o.At.Names(), o.X, o.Y) {
-		if name != "" && !slices.Contains(names, name) {
-			return view{}, fmt.Errorf("%.40q is not a parameter; the system has %.200s", name, cmp.Or(strings.Join(names, ", "), "none"))
-		}
+	if err := o.Check(names); err != nil {
+		return view{}, err
 	}
-	if o.X != "" && o.X == o.Y {
-		return view{}, errors.New("both axes have the same parameter; choose two different ones")
-	}
-	for _, r := range []Range{o.Window.X, o.Window.Y} {
-		if err := r.check(); r.isSet() && err != nil {
-			return view{}, err
-		}
-	}
-
 	v := view{ring: ring, x: slices.Index(names, o.X), y: slices.Index(names, o.Y)}
 	var all, free []int
 	for _, name := range slices.SortedFunc(slices.Values(names), poly.CompareNames) {

@@ -3,164 +3,160 @@ package web
 import (
 	"bytes"
 	"context"
-	"crypto/sha256"
 	"errors"
 	"fmt"
-	"html/template"
 	"net/http"
 	"net/url"
 	"slices"
-	"time"
 
-	"github.com/rdu/rdu/engine/poly"
 	"github.com/rdu/rdu/engine/result"
-	"github.com/rdu/rdu/internal/job"
+	"github.com/rdu/rdu/internal/catalog"
 	"github.com/rdu/rdu/internal/mathml"
 	"github.com/rdu/rdu/internal/plot"
-	"github.com/rdu/rdu/store"
 )
 
-// What a page sets: terms of one polynomial, and polynomials in all.
+// What a request reads of one entry.
 const (
-	mostTerms       = 40
-	mostPolynomials = 400
-	mostAttempts    = 20
+	mostMebibytes  = 32
+	mostAttempts   = 20
+	mostDuplicates = 20
 )
 
-type attempt struct {
-	Status    result.Status `json:"status"`
-	Worker    string        `json:"worker"`
-	StartedAt time.Time     `json:"started_at"`
-	Seconds   float64       `json:"seconds"`
+var errTooLarge = refusalError{
+	http.StatusUnprocessableEntity,
+	fmt.Sprintf(`the system and its result have more than %d MiB; use "rdu show" or "rdu export"`, mostMebibytes),
 }
 
+// A system is an entry with its history.
+type system struct {
+	catalog.Entry
+
+	Attempts       []catalog.Attempt `json:"attempts"`
+	AttemptCount   int               `json:"attempt_count"`
+	Duplicates     []catalog.Row     `json:"duplicates"`
+	DuplicateCount int               `json:"duplicate_count"`
+}
+
+func (s *site) entry(ctx context.Context, query url.Values) (catalog.Entry, error) {
+	if query.Get("collection") == "" || query.Get("name") == "" {
+		return catalog.Entry{}, badRequest(errors.New("give the collection and the name of a system"))
+	}
+	return s.catalog.Find(ctx, query.Get("collection"), query.Get("name"), mostMebibytes<<20)
+}
+
+// wholeEntry refuses an entry that would lack its polynomials.
+func (s *site) wholeEntry(ctx context.Context, query url.Values) (catalog.Entry, error) {
+	e, err := s.entry(ctx, query)
+	if err == nil && e.TooLarge {
+		err = errTooLarge
+	}
+	return e, err
+}
+
+func (s *site) withHistory(ctx context.Context, e catalog.Entry) (sys system, err error) {
+	sys = system{Entry: e, Attempts: []catalog.Attempt{}, Duplicates: []catalog.Row{}}
+	if e.Fingerprint == "" {
+		return sys, nil
+	}
+	if sys.Attempts, sys.AttemptCount, err = s.catalog.Attempts(ctx, e.Fingerprint, mostAttempts); err != nil {
+		return sys, err
+	}
+	same, total, err := s.catalog.List(ctx, catalog.Query{Fingerprint: e.Fingerprint, Limit: mostDuplicates + 1})
+	same = slices.DeleteFunc(same, func(r catalog.Row) bool { return r.Collection == e.Row.Collection && r.Name == e.Row.Name })
+	sys.Duplicates, sys.DuplicateCount = same[:min(len(same), mostDuplicates)], max(0, total-1)
+	return sys, err
+}
+
+func (s *site) wholeSystem(ctx context.Context, query url.Values) (system, error) {
+	e, err := s.wholeEntry(ctx, query)
+	if err != nil {
+		return system{}, err
+	}
+	return s.withHistory(ctx, e)
+}
+
+// A systemPage is a system, set as mathematics.
 type systemPage struct {
-	Result      result.Result `json:"result"`
-	Equations   []string      `json:"equations"`
-	Inequations []string      `json:"inequations"`
-	Attempts    []attempt     `json:"attempts"`
-	Duplicates  []job.Row     `json:"duplicates"`
-	Query       url.Values    `json:"-"`
+	system
+
+	Query  url.Values
+	Setter *mathml.Setter
+
+	SystemLines, FactorLines, ChainLines, CaseLines sheet
+
+	Picture, PictureError string
 }
 
-func only(query url.Values) store.Filter {
-	return store.Filter{Collections: []string{query.Get("collection")}, Name: query.Get("name")}
-}
-
-func (s site) record(ctx context.Context, query url.Values) (record store.Record, err error) {
-	err = errMissing
-	if query.Get("name") != "" {
-		for r, failure := range s.store.Records(ctx, only(query)) {
-			record, err = r, failure
+func (s *site) systemPage(ctx context.Context, query url.Values) (p systemPage, err error) {
+	e, err := s.entry(ctx, query)
+	if err != nil {
+		return p, err
+	}
+	if p.system, err = s.withHistory(ctx, e); err != nil {
+		return p, err
+	}
+	from, err := wholeNumber(query, "from", 0)
+	if err != nil {
+		return p, badRequest(err)
+	}
+	t := newTypesetter(e)
+	p.Query, p.Setter = query, t.Setter
+	set := func(name string, lines []line) sheet {
+		if query.Get("part") == name {
+			return t.sheet(name, lines, from)
+		}
+		return t.sheet(name, lines, 0)
+	}
+	p.SystemLines = set("system", systemLines(e))
+	if r := e.Result; r.Answer != nil {
+		p.FactorLines = set("factors", factorLines(r.Factors))
+		p.ChainLines = set("chains", chainLines(r.Variables, r.Chains, r.Dimension, ""))
+		p.CaseLines = set("cases", caseLines(r))
+		p.Picture = entryLink("api/v1/plot", e.Row,
+			"x", query.Get("x"), "y", query.Get("y"), "at", query.Get("at"), "window", query.Get("window"))
+		if _, err := plotOptions(query, r); err != nil {
+			p.PictureError = err.Error()
 		}
 	}
-	return record, err
+	return p, nil
 }
 
-func (s site) system(ctx context.Context, query url.Values) (systemPage, error) {
-	r, err := s.record(ctx, query)
-	page := systemPage{Result: r.Result, Equations: r.Equations, Inequations: r.Inequations, Query: query}
-	if err != nil {
-		return page, err
-	}
-	var entry store.Entry
-	for e, failure := range s.store.Entries(ctx, only(query)) {
-		entry, err = e, failure
-	}
-	if err != nil {
-		return page, err
-	}
-	if page.Duplicates, err = s.store.Duplicates(ctx, job.Key{}, entry); err != nil {
-		return page, err
-	}
-	attempts, err := s.store.Attempts(ctx, entry.Fingerprint)
-	page.Attempts = []attempt{}
-	for _, a := range attempts[max(0, len(attempts)-mostAttempts):] {
-		page.Attempts = append(page.Attempts, attempt{a.Status, a.Worker, a.StartedAt, a.Seconds})
-	}
-	return page, err
-}
-
-func (s site) export(w http.ResponseWriter, r *http.Request) {
-	var body bytes.Buffer
-	format := result.Format(r.URL.Query().Get("format"))
-	record, err := s.record(r.Context(), r.URL.Query())
+func (s *site) export(ctx context.Context, query url.Values) (reply, error) {
+	format := result.Format(query.Get("format"))
 	if !slices.Contains(result.Formats(), format) {
-		err = fmt.Errorf("%w: format must be one of %v", errRequest, result.Formats())
+		return reply{}, badRequest(fmt.Errorf("format must be one of %v", result.Formats()))
 	}
-	if err == nil {
-		out := result.NewWriter(&body, format, result.WriterOptions{Full: true})
-		err = errors.Join(out.Write(record.Result), out.Close())
+	e, err := s.wholeEntry(ctx, query)
+	if err != nil {
+		return reply{}, err
 	}
-	send(w, "text/plain; charset=utf-8", &body, err)
-}
-
-func (s site) plot(w http.ResponseWriter, r *http.Request) {
 	var body bytes.Buffer
-	record, err := s.record(r.Context(), r.URL.Query())
-	if err == nil {
-		if err = draw(r.Context(), &body, record.Result, r.URL.Query()); err != nil {
-			err = fmt.Errorf("%w: %w", errRequest, err)
-		}
-	}
-	send(w, "image/svg+xml", &body, err)
+	out := result.NewWriter(&body, format, result.WriterOptions{Full: true})
+	err = errors.Join(out.Write(e.Result), out.Close())
+	return reply{http.StatusOK, "text/plain; charset=utf-8", body.Bytes()}, err
 }
 
-func draw(ctx context.Context, body *bytes.Buffer, r result.Result, query url.Values) error {
+func (s *site) plot(ctx context.Context, query url.Values) (reply, error) {
+	e, err := s.wholeEntry(ctx, query)
+	if err != nil {
+		return reply{}, err
+	}
+	if e.Result.Answer == nil {
+		return reply{}, refusalError{http.StatusNotFound, "the system has no answer to draw: its status is " + string(e.Row.Status)}
+	}
+	options, err := plotOptions(query, e.Result)
+	if err != nil {
+		return reply{}, badRequest(err)
+	}
+	var body bytes.Buffer
+	err = plot.SVG(ctx, &body, e.Result, options)
+	return reply{http.StatusOK, "image/svg+xml", body.Bytes()}, err
+}
+
+func plotOptions(query url.Values, r result.Result) (plot.Options, error) {
 	options, err := plot.ParseOptions(query)
 	if err != nil {
-		return err
+		return options, err
 	}
-	if r.Answer == nil {
-		return errors.New("the system has no answer to draw")
-	}
-	ring, err := poly.NewRing(r.Variables, r.Parameters)
-	if err != nil {
-		return err
-	}
-	factors := make([]poly.Polynomial, len(r.Factors))
-	for i, text := range r.Factors {
-		if factors[i], err = ring.Parse(text); err != nil {
-			return err
-		}
-	}
-	return plot.SVG(ctx, body, ring, factors, options)
-}
-
-func digest(factor string) string { return fmt.Sprintf("%x", sha256.Sum256([]byte(factor))) }
-
-func setFactor(f job.SharedFactor) (template.HTML, error) {
-	ring, err := poly.NewRing(nil, f.Parameters)
-	if err != nil {
-		return "", err
-	}
-	return (&typesetter{ring: ring}).Set(f.Factor)
-}
-
-// A typesetter sets the polynomials of one page, up to a number.
-type typesetter struct {
-	ring *poly.Ring
-	set  int
-}
-
-func newTypesetter(r result.Result) (*typesetter, error) {
-	if r.Status == result.Invalid {
-		return new(typesetter), nil
-	}
-	ring, err := poly.NewRing(r.Variables, r.Parameters)
-	return &typesetter{ring: ring}, err
-}
-
-// Full reports whether the page has no room for more.
-func (t *typesetter) Full() bool { return t.set >= mostPolynomials }
-
-// Set returns a polynomial as MathML.
-func (t *typesetter) Set(text string) (template.HTML, error) {
-	t.set++
-	p, err := t.ring.Parse(text)
-	if err != nil {
-		return "", err
-	}
-	markup, _ := mathml.Polynomial(p, mostTerms)
-	return markup, nil
+	return options, options.Check(r.Parameters)
 }

@@ -1,0 +1,141 @@
+package web
+
+import (
+	"context"
+	"html/template"
+	"net/http"
+	"net/url"
+	"slices"
+	"strconv"
+
+	"github.com/rdu/rdu/internal/catalog"
+	"github.com/rdu/rdu/internal/mathml"
+)
+
+// How much is set at once. A browser's time goes with the markup, so that is what a sheet counts.
+const (
+	wholeTerms   = 24 // a polynomial with more is folded
+	foldedTerms  = 12
+	foldedDigits = 30
+	sheetBytes   = 60_000 // of markup
+
+	partBytes  = 8000 // of the spelling of a polynomial that is being unfolded
+	partDigits = 100_000
+)
+
+// A sheet is as many lines of a list as fit, with the address of the rest.
+type sheet struct {
+	Name    string
+	Lines   []setLine
+	Skipped int
+	Left    int
+	More    string
+}
+
+// A setLine is a line with its polynomial set.
+type setLine struct {
+	line
+
+	Symbols []template.HTML // the free variables
+	Markup  template.HTML
+	Terms   int
+	Cut     bool   // terms are left out
+	Unfold  string // the address of the whole, if anything is left out
+}
+
+// A typesetter sets the polynomials of one entry.
+type typesetter struct {
+	*mathml.Setter
+
+	entry catalog.Row
+}
+
+func newTypesetter(e catalog.Entry) typesetter {
+	return typesetter{mathml.NewSetter(slices.Concat(e.Result.Parameters, e.Result.Variables)...), e.Row}
+}
+
+func (t typesetter) sheet(name string, lines []line, from int) sheet {
+	s := sheet{Name: name, Skipped: min(from, len(lines))}
+	room := sheetBytes
+	for i := s.Skipped; i < len(lines); i++ {
+		if room <= 0 {
+			s.Left, s.More = len(lines)-i, entryLink("system", t.entry, "part", name, "from", strconv.Itoa(i))+"#"+name
+			break
+		}
+		l := t.set(lines[i])
+		const frame, symbol = 150, 40
+		s.Lines, room = append(s.Lines, l), room-frame-len(l.Markup)-symbol*len(l.Symbols)
+	}
+	return s
+}
+
+func (t typesetter) set(l line) setLine {
+	set := setLine{line: l}
+	for _, name := range l.Free {
+		set.Symbols = append(set.Symbols, t.Symbol(name))
+	}
+	if l.Polynomial == "" {
+		return set
+	}
+	var abridged bool
+	set.Terms = mathml.CountTerms(l.Polynomial)
+	set.Markup, set.Cut, abridged = fold(t.Setter, l.Polynomial)
+	if set.Cut || abridged {
+		set.Unfold = entryLink("polynomial", t.entry, "sha256", digest(l.Polynomial))
+	}
+	return set
+}
+
+// fold sets a polynomial in short, and reports whether that cut off terms or abridged coefficients.
+func fold(s *mathml.Setter, polynomial string) (markup template.HTML, cut, abridged bool) {
+	end := len(polynomial)
+	if cut = mathml.CountTerms(polynomial) > wholeTerms; cut {
+		end = 0
+		for range foldedTerms {
+			end = mathml.NextTerm(polynomial, end+1)
+		}
+	}
+	markup, abridged = s.Terms(polynomial, 0, end, foldedDigits)
+	return markup, cut, abridged
+}
+
+// setFactor sets a factor that belongs to no one entry.
+func setFactor(factor string) setLine {
+	markup, cut, _ := fold(mathml.NewSetter(), factor)
+	return setLine{Markup: markup, Cut: cut}
+}
+
+// A part is a stretch of a polynomial that is being unfolded.
+type part struct {
+	Entry  catalog.Row
+	Markup template.HTML
+	Terms  int
+	Left   int // terms
+	More   string
+}
+
+// polynomial finds a polynomial by its digest, which a rerun cannot give to another.
+func (s *site) polynomial(ctx context.Context, query url.Values) (part, error) {
+	from, err := wholeNumber(query, "from", 0)
+	if err != nil {
+		return part{}, badRequest(err)
+	}
+	e, err := s.wholeEntry(ctx, query)
+	if err != nil {
+		return part{}, err
+	}
+	lines := everyPolynomial(e)
+	i := slices.IndexFunc(lines, func(l line) bool { return l.Polynomial != "" && digest(l.Polynomial) == query.Get("sha256") })
+	if i < 0 {
+		return part{}, refusalError{http.StatusNotFound, "the system no longer has that polynomial; open its page again"}
+	}
+	text := lines[i].Polynomial
+	from = mathml.NextTerm(text, from)
+	to := mathml.NextTerm(text, from+partBytes)
+	p := part{Entry: e.Row, Terms: mathml.CountTerms(text)}
+	p.Markup, _ = newTypesetter(e).Terms(text, from, to, partDigits)
+	if to < len(text) {
+		p.Left, p.More = mathml.CountTerms(text[to:]), changed("polynomial", query, "from", strconv.Itoa(to))
+	}
+	return p, nil
+}

@@ -1,0 +1,123 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/rdu/rdu/internal/catalog"
+	"github.com/rdu/rdu/internal/job"
+)
+
+// Catalog is for the web page. Other modules cannot call it.
+func (s *Store) Catalog(job.Key) catalog.Catalog { return browser{s} }
+
+// browser is the side of a store that reads in bounded pieces.
+type browser struct{ *Store }
+
+const rowColumns = `collection, name, status, dimension, to_json(solutions), chain_count, factor_count, coalesce(seconds, 0)`
+
+// List implements [catalog.Catalog].
+func (b browser) List(ctx context.Context, q catalog.Query) (rows []catalog.Row, total int, err error) {
+	where, args, filterErr := Filter(q.Filter).where()
+	order, sortErr := sortOrder(q.Sort)
+	if err := errors.Join(filterErr, sortErr); err != nil {
+		return nil, 0, catalog.QueryError{Err: err}
+	}
+	if q.Search != "" {
+		where += ` and strpos(lower(e.name), lower(@search)) > 0`
+	}
+	if q.Fingerprint != "" {
+		where += ` and e.fingerprint = @fingerprint`
+	}
+	if q.FactorDigest != nil {
+		where += ` and e.id in (select entry_id from rdu_store.long_factors where sha256(factor::bytea) = @digest)`
+	}
+	args["search"], args["fingerprint"], args["digest"] = storable(q.Search), storable(q.Fingerprint), q.FactorDigest
+	args["offset"], args["limit"] = q.Offset, q.Limit
+
+	// Only ids are sorted, and skipped, so a late page costs little more than the first.
+	selection := ` from rdu_store.states e where ` + where
+	rows, err = collect(ctx, b.pool, pgx.RowToStructByPos[catalog.Row], `
+		select `+rowColumns+` from rdu_store.states e
+		where id = any(array(select id`+selection+` order by `+order+` offset @offset limit @limit))
+		order by `+order, args)
+	if total = q.Offset + len(rows); err == nil && (len(rows) == q.Limit || len(rows) == 0 && q.Offset > 0) {
+		err = b.pool.QueryRow(ctx, `select count(*)`+selection, args).Scan(&total)
+	}
+	return rows, total, wrap("listing entries", err)
+}
+
+// sortOrder returns a [catalog.Query.Sort] as SQL. Entries without the value come last either way.
+func sortOrder(sort string) (string, error) {
+	column, descending := strings.CutPrefix(sort, "-")
+	direction := " nulls last, "
+	if descending {
+		direction = " desc nulls last, "
+	}
+	switch column {
+	case "":
+		return "e.id", nil
+	case "solutions": // infinitely many are more than any number
+		return "e.dimension" + direction + "e.solutions" + direction + "e.id", nil
+	case "name", "collection", "status", "chain_count", "factor_count", "seconds":
+		return "e." + column + direction + "e.id", nil
+	}
+	return "", fmt.Errorf("%.40q is not a column; sort by name, collection, status, solutions, chain_count, "+
+		"factor_count or seconds", column)
+}
+
+// Find implements [catalog.Catalog].
+func (b browser) Find(ctx context.Context, collection, name string, mostBytes int) (catalog.Entry, error) {
+	var e catalog.Entry
+	row := &e.Row
+	// The stored size is known for free, and spares Postgres from writing out a huge value to measure
+	// it. Each "offset 0" keeps its value from being computed anew at every use.
+	err := b.pool.QueryRow(ctx, `
+		select `+outcomeColumns+`, case when fits then spelled::json end,
+		       case when fits then equations end, case when fits then inequations end, not fits,
+		       progress in ('queued', 'running'), source, coalesce(fingerprint, ''), submitted_at, `+rowColumns+`
+		from rdu_store.states e
+		left join rdu_store.answers on entry_id = e.id,
+		lateral (select case when coalesce(pg_column_size(answer), 0) <= $3 then coalesce(answer::text, 'null') end
+		         offset 0) written (spelled),
+		lateral (select coalesce(octet_length(spelled) <= $3 - octet_length((equations || inequations)::text), false)
+		         offset 0) measured (fits)
+		where collection = $1 and name = $2`, storable(collection), storable(name), mostBytes).Scan(append(resultFields(&e.Result),
+		&e.Equations, &e.Inequations, &e.TooLarge, &e.Pending, &e.Source, &e.Fingerprint, &e.SubmittedAt,
+		&row.Collection, &row.Name, &row.Status, &row.Dimension, &row.Solutions, &row.Chains, &row.Factors, &row.Seconds)...)
+	if errors.Is(err, pgx.ErrNoRows) {
+		return e, catalog.ErrMissing
+	}
+	return e, wrap("reading an entry", err)
+}
+
+// Attempts implements [catalog.Catalog].
+func (b browser) Attempts(ctx context.Context, fingerprint string, most int) (latest []catalog.Attempt, total int, err error) {
+	latest, err = collect(ctx, b.pool, func(row pgx.CollectableRow) (a catalog.Attempt, err error) {
+		err = row.Scan(&a.Status, &a.StartedAt, &a.Seconds, &a.TimeoutSeconds, &a.PeakMemory, &a.Worker, &a.EngineVersion, &total)
+		return a, err
+	}, `select status, started_at, coalesce(seconds, 0), timeout_seconds, coalesce(peak_memory_bytes, 0),
+		       coalesce(worker, ''), coalesce(engine_version, 0), count(*) over ()
+		from public.attempts where fingerprint = $1 order by started_at desc limit $2`, fingerprint, most)
+	return latest, total, wrap("reading attempts", err)
+}
+
+// SolveTimes implements [catalog.Catalog].
+func (b browser) SolveTimes(ctx context.Context) ([]catalog.Bin, error) {
+	bins, err := collect(ctx, b.pool, pgx.RowToStructByPos[catalog.Bin], `
+		select floor($1 * log(greatest(seconds, 1e-6)))::integer, count(*) from rdu_store.systems
+		where dimension is not null group by 1 order by 1`, float64(catalog.BinsPerDecade))
+	return bins, wrap("counting solve times", err)
+}
+
+// SharedFactors implements [catalog.Catalog].
+func (b browser) SharedFactors(ctx context.Context, most int) ([]catalog.SharedFactor, error) {
+	factors, err := collect(ctx, b.pool, pgx.RowToStructByPos[catalog.SharedFactor], `
+		select factor, count(*) from rdu_store.short_factors
+		group by 1 having count(*) > 1 order by 2 desc, 1 limit $1`, most)
+	return factors, wrap("counting factors", err)
+}
