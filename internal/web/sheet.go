@@ -69,11 +69,16 @@ func (t typesetter) sheet(name string, lines []line, from int) sheet {
 	return s
 }
 
-func (t typesetter) set(l line) setLine {
-	set := setLine{line: l}
-	for _, name := range l.Free {
-		set.Symbols = append(set.Symbols, t.Symbol(name))
+// Symbols sets the names of variables or parameters.
+func (t typesetter) Symbols(names []string) (set []template.HTML) {
+	for _, name := range names {
+		set = append(set, t.Symbol(name))
 	}
+	return set
+}
+
+func (t typesetter) set(l line) setLine {
+	set := setLine{line: l, Symbols: t.Symbols(l.Free)}
 	if l.Polynomial == "" {
 		return set
 	}

@@ -11,7 +11,6 @@ import (
 
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/internal/catalog"
-	"github.com/rdu/rdu/internal/mathml"
 	"github.com/rdu/rdu/internal/plot"
 )
 
@@ -78,9 +77,9 @@ func (s *site) wholeSystem(ctx context.Context, query url.Values) (system, error
 // A systemPage is a system, set as mathematics.
 type systemPage struct {
 	system
+	typesetter
 
-	Query  url.Values
-	Setter *mathml.Setter
+	Query url.Values
 
 	SystemLines, FactorLines, ChainLines, CaseLines sheet
 
@@ -99,13 +98,12 @@ func (s *site) systemPage(ctx context.Context, query url.Values) (p systemPage, 
 	if err != nil {
 		return p, badRequest(err)
 	}
-	t := newTypesetter(e)
-	p.Query, p.Setter = query, t.Setter
+	p.Query, p.typesetter = query, newTypesetter(e)
 	set := func(name string, lines []line) sheet {
 		if query.Get("part") == name {
-			return t.sheet(name, lines, from)
+			return p.sheet(name, lines, from)
 		}
-		return t.sheet(name, lines, 0)
+		return p.sheet(name, lines, 0)
 	}
 	p.SystemLines = set("system", systemLines(e))
 	if r := e.Result; r.Answer != nil {

@@ -21,7 +21,7 @@ func TestSystemPages(t *testing.T) {
 	for name, words := range map[string][]string{
 		"line":  {"<b>1 solution</b>", "verified", "Case 2 <small>no solution", `href="systems?factor=a-b"`, "name=twin", "Attempts"},
 		"cubic": {"Chain 1 <small>3 solutions", "<msup><mi>x</mi><mn>3</mn></msup>", `src="api/v1/plot?collection=c&amp;name=cubic"`},
-		"curve": {"infinitely many solutions, of dimension 1", "Chain 1 <small><math><mi>x</mi></math> free"},
+		"curve": {"infinitely many solutions, of dimension 1", "Chain 1 <small>", "<mi>x</mi></math></span> free"},
 		"none":  {"<b>no solution</b>", "the system has no solution"},
 		"plain": {"<b>2 solutions</b>"},
 		"bad":   {`<pre class="notice">`, "invalid"},
