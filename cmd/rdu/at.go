@@ -47,7 +47,7 @@ func pointFlags(cmd *cobra.Command, out *output) *pointQuery {
 	cmd.Flags().Var(parsed[int]{&q.digits, parseDigits, strconv.Itoa},
 		"digits", "list the solutions to `N` significant digits")
 	cmd.PreRunE = func(*cobra.Command, []string) error {
-		if q.asked() && !out.format.HasPoints() {
+		if q.asked() && !slices.Contains([]result.Format{result.Text, result.JSON, result.CSV}, *out.format) {
 			return fmt.Errorf("--format %s cannot hold solutions at a point; use text, json or csv, or leave out --at and --digits",
 				*out.format)
 		}
@@ -93,11 +93,11 @@ func (q *pointQuery) answer(
 	}
 	values, err := q.valuesFor(sys)
 	if err != nil {
-		r.At = result.NewPoint(q.values)
+		r.At = newPoint(q.values)
 		r.At.Error = err.Error()
 		return nil //nolint:nilerr // the other systems go on
 	}
-	r.At = result.NewPoint(values)
+	r.At = newPoint(values)
 	reply, err := pool.SolveAt(ctx, solver.PointRequest{System: sys, Generic: r.Answer, Values: values, Digits: q.digits}, limits)
 	if reply.Failure != nil {
 		r.At.Error = reply.Failure.Message
@@ -105,6 +105,15 @@ func (q *pointQuery) answer(
 		r.At.Fibre = &reply.Answer
 	}
 	return err
+}
+
+// newPoint returns a point that has values and nothing else yet.
+func newPoint(values point.Values) *result.Point {
+	p := &result.Point{Values: map[string]string{}}
+	for name, value := range values {
+		p.Values[name] = value.RatString()
+	}
+	return p
 }
 
 // show writes the stored result of an entry with its solutions at the point.

@@ -35,36 +35,6 @@ type Fibre struct {
 	Chains    []Chain          `json:"chains"`
 }
 
-// NewPoint returns a point that has values and nothing else yet.
-func NewPoint(values point.Values) *Point {
-	p := &Point{Values: map[string]string{}}
-	for name, value := range values {
-		p.Values[name] = value.RatString()
-	}
-	return p
-}
-
-// SpellFibre returns f as text. hadGeneric says whether f was found with a generic answer.
-func SpellFibre(f point.Fibre, hadGeneric bool) Fibre {
-	exact := Spell(f.Exact)
-	spelled := Fibre{
-		Vanishing: spell(f.Vanishing), Dimension: exact.Dimension, Count: exact.Solutions,
-		Listed: append([]point.Solution{}, f.Solutions...), Chains: exact.Chains,
-	}
-	if hadGeneric {
-		spelled.OnVariety = new(len(f.Vanishing) > 0)
-	}
-	if exact.Dimension < 0 || len(f.Solutions) > 0 {
-		spelled.RealCount = new(0)
-		for _, s := range f.Solutions {
-			if s.Real {
-				*spelled.RealCount++
-			}
-		}
-	}
-	return spelled
-}
-
 // place spells the values: a=1, b=3/2.
 func (p *Point) place() string {
 	var items []string

@@ -33,5 +33,29 @@ var solvingAt = newKind("point", func(ctx context.Context, r PointRequest) (resu
 		generic = &d
 	}
 	f, err := point.Solve(ctx, r.System, generic, r.Values, r.Digits)
-	return result.SpellFibre(f, generic != nil), err
+	return spellFibre(f, generic != nil), err
 })
+
+// spellFibre returns f as text. hadGeneric says whether f was found with a generic answer.
+func spellFibre(f point.Fibre, hadGeneric bool) result.Fibre {
+	exact := result.Spell(f.Exact)
+	spelled := result.Fibre{
+		Vanishing: []string{}, Dimension: exact.Dimension, Count: exact.Solutions,
+		Listed: append([]point.Solution{}, f.Solutions...), Chains: exact.Chains,
+	}
+	for _, factor := range f.Vanishing {
+		spelled.Vanishing = append(spelled.Vanishing, factor.String())
+	}
+	if hadGeneric {
+		spelled.OnVariety = new(len(f.Vanishing) > 0)
+	}
+	if exact.Dimension < 0 || len(f.Solutions) > 0 {
+		spelled.RealCount = new(0)
+		for _, s := range f.Solutions {
+			if s.Real {
+				*spelled.RealCount++
+			}
+		}
+	}
+	return spelled
+}
