@@ -5,17 +5,18 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/rdu/rdu/internal/cell"
 	"github.com/rdu/rdu/internal/storetest"
 )
 
 // rows keeps the result of a query.
 type rows struct {
 	columns []string
-	cells   [][]Cell
+	cells   [][]cell.Cell
 }
 
 func (r *rows) Header(columns []string) error { r.columns = columns; return nil }
-func (r *rows) Row(cells []Cell) error        { r.cells = append(r.cells, cells); return nil }
+func (r *rows) Row(cells []cell.Cell) error   { r.cells = append(r.cells, cells); return nil }
 
 func TestQueryKeepsTypesInJSON(t *testing.T) {
 	t.Parallel()

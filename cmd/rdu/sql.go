@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/rdu/rdu/internal/cell"
 	"github.com/rdu/rdu/internal/plain"
 	"github.com/rdu/rdu/store"
 )
@@ -57,7 +58,7 @@ duplicates and schedules.`,
 
 // A rowWriter writes the result of a query in one format.
 type rowWriter interface {
-	store.TableWriter
+	cell.Writer
 	flush() error
 }
 
@@ -79,10 +80,10 @@ func (t *tableRows) Header(columns []string) error {
 	return nil
 }
 
-func (t *tableRows) Row(cells []store.Cell) error {
+func (t *tableRows) Row(cells []cell.Cell) error {
 	texts := make([]string, len(cells))
-	for i, cell := range cells {
-		texts[i], t.right[i] = cell.Text, cell.Number
+	for i, value := range cells {
+		texts[i], t.right[i] = value.Text, value.IsNumber()
 	}
 	return t.add(texts...)
 }
@@ -90,18 +91,18 @@ func (t *tableRows) Row(cells []store.Cell) error {
 type csvRows struct{ out *csv.Writer }
 
 func (c csvRows) Header(columns []string) error {
-	cells := make([]store.Cell, len(columns))
+	cells := make([]cell.Cell, len(columns))
 	for i, column := range columns {
 		cells[i].Text = column
 	}
 	return c.Row(cells)
 }
 
-func (c csvRows) Row(cells []store.Cell) error {
+func (c csvRows) Row(cells []cell.Cell) error {
 	texts := make([]string, len(cells))
-	for i, cell := range cells {
-		if texts[i] = cell.Text; !cell.Number {
-			texts[i] = plain.CSVCell(cell.Text)
+	for i, value := range cells {
+		if texts[i] = value.Text; !value.IsNumber() {
+			texts[i] = plain.CSVCell(value.Text)
 		}
 	}
 	return c.out.Write(texts)
@@ -135,14 +136,14 @@ func (j *jsonRows) Header(columns []string) error {
 	return nil
 }
 
-func (j *jsonRows) Row(cells []store.Cell) error {
+func (j *jsonRows) Row(cells []cell.Cell) error {
 	members := make([]string, len(cells))
-	for i, cell := range cells {
-		value, err := json.Marshal(cell)
+	for i, value := range cells {
+		encoded, err := json.Marshal(value)
 		if err != nil {
 			return err
 		}
-		members[i] = fmt.Sprintf("%s:%s", j.keys[i], value)
+		members[i] = fmt.Sprintf("%s:%s", j.keys[i], encoded)
 	}
 	_, err := fmt.Fprintf(j.out, "{%s}\n", strings.Join(members, ","))
 	return err
