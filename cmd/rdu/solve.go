@@ -94,7 +94,7 @@ func solveQuick(ctx context.Context, pool *solver.Pool, entries []system.Entry, 
 	answers, err := pool.SolveQuick(ctx, systems, limits)
 	results := make([]result.Result, len(answers))
 	for i := 0; i < len(answers) && err == nil; i++ {
-		outcome := solver.Outcome{Status: answers[i].Answer.Status(), Answer: &answers[i].Answer, Seconds: answers[i].Seconds}
+		outcome := solver.Outcome{Status: answers[i].Spelled.Status(), Answer: &answers[i].Spelled, Seconds: answers[i].Seconds}
 		results[i], err = resultOf(entries[i], canonicals[i], outcome)
 	}
 	return results, err

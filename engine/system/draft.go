@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/rdu/rdu/engine/system/internal/expr"
+	"github.com/rdu/rdu/internal/plain"
 )
 
 // An Error says why a system is invalid.
@@ -70,7 +71,7 @@ func (d *draft) entry(file string, o Options) Entry {
 		fault = &expr.Error{Offset: max(fault.Offset, d.head), Message: fault.Message}
 	}
 	at := d.placeOf(fault.Offset)
-	entry.Err = &Error{file, at.line, at.column, printable(fault.Message)}
+	entry.Err = &Error{file, at.line, at.column, plain.Terminal(fault.Message)}
 	return entry
 }
 

@@ -7,6 +7,8 @@ import (
 	"path"
 	"path/filepath"
 	"strings"
+
+	"github.com/rdu/rdu/internal/plain"
 )
 
 // folder reads what a folder holds. A file's default name is its path below
@@ -68,8 +70,8 @@ func (r *reader) reasonToSkip(name string) string {
 
 // unreadable stands for a file in a folder, which must not stop the others.
 func unreadable(file string, err error) Entry {
-	file = printable(file)
-	message := printable(err.Error())
+	file = plain.Terminal(file)
+	message := plain.Terminal(err.Error())
 	if !errors.Is(err, errDamaged) {
 		message += "; make it readable, or move it out of the folder"
 	}
@@ -79,8 +81,8 @@ func unreadable(file string, err error) Entry {
 // Stem returns the name of a file without its folder, its extension and any ".gz".
 func Stem(file string) string {
 	name := filepath.Base(file)
-	plain := withoutGz(name)
-	if short := strings.TrimSuffix(plain, filepath.Ext(plain)); short != "" {
+	inner := withoutGz(name)
+	if short := strings.TrimSuffix(inner, filepath.Ext(inner)); short != "" {
 		return short
 	}
 	return name

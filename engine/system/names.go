@@ -11,13 +11,10 @@ import (
 // maxNameBytes leaves room in a Postgres index for a collection's name beside an entry's.
 const maxNameBytes = 500
 
-// printable spells out control characters and bytes that are not UTF-8.
-func printable(text string) string { return plain.Terminal(text) }
-
 // storable returns a printable name of bounded length. A long one ends in a
 // hash of the whole, so that it is still told from others in later inputs.
 func storable(name string) string {
-	name = printable(name)
+	name = plain.Terminal(name)
 	if len(name) <= maxNameBytes {
 		return strings.Clone(name)
 	}

@@ -9,6 +9,8 @@ import (
 	"os"
 	"strconv"
 	"strings"
+
+	"github.com/rdu/rdu/internal/plain"
 )
 
 // An Entry is one system of an input.
@@ -132,7 +134,7 @@ func (r *reader) file(name, label string) error {
 // stream reads one file. Its systems without a name are called label, or
 // label-1, label-2 and so on by their place in it if it holds several.
 func (r *reader) stream(content io.Reader, file, label string) error {
-	in, shown := decode(content), printable(file)
+	in, shown := decode(content), plain.Terminal(file)
 	var first *Entry // waits to see if it is the only one
 	count := 0
 	for d := range draftsOf(file, in, r.format) {

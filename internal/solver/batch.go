@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"github.com/rdu/rdu/engine"
-	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/engine/system"
 )
 
@@ -20,23 +19,15 @@ const (
 	quickLimit = 200 * time.Millisecond
 )
 
-// A Quick is the answer to one system of a batch, with the time in the engine.
-type Quick struct {
-	Answer  result.Answer `json:"answer"`
-	Seconds float64       `json:"seconds"`
-}
-
-var batch = newKind("batch", func(ctx context.Context, systems []system.System) (answers []Quick, _ error) {
+var batch = newKind("batch", func(ctx context.Context, systems []system.System) (answers []Timed, _ error) {
 	ctx, cancel := context.WithTimeout(ctx, quickTime)
 	defer cancel()
 	for _, sys := range systems {
-		began := time.Now()
-		d, err := engine.RDUForZD(ctx, sys)
-		seconds := time.Since(began).Seconds()
+		answer, err := timed(engine.RDUForZD)(ctx, sys)
 		if err != nil {
 			break
 		}
-		answers = append(answers, Quick{result.Spell(d), seconds})
+		answers = append(answers, answer)
 	}
 	return answers, nil
 })
@@ -44,7 +35,7 @@ var batch = newKind("batch", func(ctx context.Context, systems []system.System) 
 // SolveQuick answers as many of the first systems as it can in a few milliseconds,
 // and all together within the limits. That may be none. It says nothing about the
 // others, which are for [Pool.Solve]. The error is as for that.
-func (p *Pool) SolveQuick(ctx context.Context, systems []system.System, limits Limits) (answers []Quick, err error) {
+func (p *Pool) SolveQuick(ctx context.Context, systems []system.System, limits Limits) (answers []Timed, err error) {
 	body, err := json.Marshal(systems)
 	if err != nil {
 		return nil, err

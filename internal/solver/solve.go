@@ -102,19 +102,19 @@ var (
 	completing  = newKind("complete", timed(engine.Complete))
 )
 
-// A decomposition is an answer with the time that the engine took, without the spelling.
-type decomposition struct {
+// A Timed is an answer with the time that the engine took, without the spelling.
+type Timed struct {
 	Spelled result.Answer `json:"spelled"`
 	Seconds float64       `json:"seconds"`
 }
 
 func timed(
 	decompose func(context.Context, system.System) (engine.Decomposition, error),
-) func(context.Context, system.System) (decomposition, error) {
-	return func(ctx context.Context, s system.System) (decomposition, error) {
+) func(context.Context, system.System) (Timed, error) {
+	return func(ctx context.Context, s system.System) (Timed, error) {
 		began := time.Now()
 		d, err := decompose(ctx, s)
 		seconds := time.Since(began).Seconds()
-		return decomposition{result.Spell(d), seconds}, err
+		return Timed{result.Spell(d), seconds}, err
 	}
 }

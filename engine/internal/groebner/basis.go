@@ -14,7 +14,7 @@ type pair struct {
 }
 
 // divisor returns a polynomial of the basis whose leading monomial divides m, or zero.
-func (id *Ideal) divisor(m monomial) polynomial {
+func (id *ideal) divisor(m monomial) polynomial {
 	for _, g := range id.basis {
 		if id.table.divides(g.lead(), m) {
 			return g
@@ -24,7 +24,7 @@ func (id *Ideal) divisor(m monomial) polynomial {
 }
 
 // complete extends the basis to a Gröbner basis with the given polynomials too.
-func (id *Ideal) complete(polynomials []polynomial) error {
+func (id *ideal) complete(polynomials []polynomial) error {
 	var pairs []pair
 	for {
 		m := id.matrixFor(polynomials)
@@ -43,7 +43,7 @@ func (id *Ideal) complete(polynomials []polynomial) error {
 		for _, p := range found {
 			pairs = id.insert(p, pairs)
 		}
-		if len(pairs) == 0 || id.IsWhole() {
+		if len(pairs) == 0 || id.isWhole() {
 			return nil
 		}
 		polynomials, pairs = id.lowest(pairs)
@@ -51,7 +51,7 @@ func (id *Ideal) complete(polynomials []polynomial) error {
 }
 
 // lowest takes out the pairs of the lowest degree, and returns their multiples.
-func (id *Ideal) lowest(pairs []pair) (multiples []polynomial, rest []pair) {
+func (id *ideal) lowest(pairs []pair) (multiples []polynomial, rest []pair) {
 	degree := func(p pair) int { return id.table.degrees[p.lcm] }
 	least := degree(slices.MinFunc(pairs, func(p, q pair) int { return degree(p) - degree(q) }))
 	type multiple struct{ lead, lcm monomial }
@@ -73,7 +73,7 @@ func (id *Ideal) lowest(pairs []pair) (multiples []polynomial, rest []pair) {
 
 // insert adds h to the basis, and returns the pairs that are then needed. No
 // leading monomial of the basis divides that of h.
-func (id *Ideal) insert(h polynomial, pairs []pair) []pair {
+func (id *ideal) insert(h polynomial, pairs []pair) []pair {
 	t := id.table
 	pairs = slices.DeleteFunc(pairs, func(p pair) bool {
 		return t.divides(h.lead(), p.lcm) && t.lcm(p.f.lead(), h.lead()) != p.lcm && t.lcm(p.g.lead(), h.lead()) != p.lcm

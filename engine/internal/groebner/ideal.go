@@ -17,8 +17,8 @@ type Set struct {
 	Zero, Nonzero []poly.Polynomial
 }
 
-// An Ideal is given by a Gröbner basis in the graded reverse lexicographic order.
-type Ideal struct {
+// An ideal is given by a Gröbner basis in the graded reverse lexicographic order.
+type ideal struct {
 	ctx   context.Context //nolint:containedctx // an ideal lives within one call
 	prime uint64
 	at    Point
@@ -28,9 +28,9 @@ type Ideal struct {
 	unknowns int // the variables of the table that are not spare
 }
 
-// IdealOf returns an ideal whose zeros correspond to the points of a set. It has
+// idealOf returns an ideal whose zeros correspond to the points of a set. It has
 // the ring's variables, and one more for the reciprocal of each inequation that needs it.
-func (at Point) IdealOf(ctx context.Context, variables int, set Set) (*Ideal, error) {
+func (at Point) idealOf(ctx context.Context, variables int, set Set) (*ideal, error) {
 	id := at.zeroIdeal(ctx, variables, len(set.Nonzero))
 	generators := id.images(set.Zero)
 	nonzero := id.images(set.Nonzero)
@@ -44,16 +44,16 @@ func (at Point) IdealOf(ctx context.Context, variables int, set Set) (*Ideal, er
 }
 
 // zeroIdeal returns the ideal 0, with some spare variables for reciprocals.
-func (at Point) zeroIdeal(ctx context.Context, variables, spare int) *Ideal {
+func (at Point) zeroIdeal(ctx context.Context, variables, spare int) *ideal {
 	unknowns := at.unknowns() + variables
-	return &Ideal{ctx: ctx, prime: at.Prime, at: at, unknowns: unknowns, table: newMonomials(unknowns + spare)}
+	return &ideal{ctx: ctx, prime: at.Prime, at: at, unknowns: unknowns, table: newMonomials(unknowns + spare)}
 }
 
 // reciprocal returns z*h-1 for a spare variable z. It has a zero just where h is not 0.
-func (id *Ideal) reciprocal(spare int, h polynomial) polynomial {
+func (id *ideal) reciprocal(spare int, h polynomial) polynomial {
 	p := id.times(id.table.variable(id.unknowns+spare), h)
 	return polynomial{append(p.monomials, one), append(slices.Clip(p.residues), uint32(id.prime-1))}
 }
 
-// IsWhole reports whether the ideal has 1 in it, and so has no zeros.
-func (id *Ideal) IsWhole() bool { return !id.divisor(one).isZero() }
+// isWhole reports whether the ideal has 1 in it, and so has no zeros.
+func (id *ideal) isWhole() bool { return !id.divisor(one).isZero() }

@@ -17,7 +17,7 @@ func (p polynomial) equals(q polynomial) bool {
 }
 
 // times returns m*p.
-func (id *Ideal) times(m monomial, p polynomial) polynomial {
+func (id *ideal) times(m monomial, p polynomial) polynomial {
 	product := polynomial{make([]monomial, len(p.monomials)), p.residues}
 	for i, n := range p.monomials {
 		product.monomials[i] = id.table.product(m, n)
@@ -41,7 +41,7 @@ type row struct {
 }
 
 // matrixFor returns the matrix that reduces the polynomials by the basis.
-func (id *Ideal) matrixFor(polynomials []polynomial) *matrix {
+func (id *ideal) matrixFor(polynomials []polynomial) *matrix {
 	m := &matrix{prime: id.prime}
 	meet := func(p polynomial) {
 		m.place = append(m.place, make([]int32, len(id.table.degrees)-len(m.place))...)

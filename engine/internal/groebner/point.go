@@ -25,7 +25,7 @@ func (at Point) unknowns() int { return min(len(at.Slopes), 1) + len(at.Unknown)
 // Vanishes reports whether a polynomial is zero at the point, whatever the unknowns are.
 func (at Point) Vanishes(p poly.Polynomial) bool {
 	variables, parameters := p.Ring().Size()
-	id := Ideal{prime: at.Prime, at: at, table: newMonomials(at.unknowns() + variables + parameters - len(at.Values))}
+	id := ideal{prime: at.Prime, at: at, table: newMonomials(at.unknowns() + variables + parameters - len(at.Values))}
 	return id.image(p).isZero()
 }
 
@@ -63,7 +63,7 @@ func (at Point) timesParameter(inT []uint64, parameter int) []uint64 {
 }
 
 // image returns p at the ideal's point.
-func (id *Ideal) image(p poly.Polynomial) polynomial {
+func (id *ideal) image(p poly.Polynomial) polynomial {
 	sum := sum{}
 	exponents := make([]int32, id.table.variables)
 	for _, term := range p.Terms() {
@@ -77,7 +77,7 @@ func (id *Ideal) image(p poly.Polynomial) polynomial {
 	return id.collect(sum)
 }
 
-func (id *Ideal) images(polynomials []poly.Polynomial) []polynomial {
+func (id *ideal) images(polynomials []poly.Polynomial) []polynomial {
 	images := make([]polynomial, len(polynomials))
 	for i, p := range polynomials {
 		images[i] = id.image(p)
@@ -88,7 +88,7 @@ func (id *Ideal) images(polynomials []poly.Polynomial) []polynomial {
 // A sum gathers residues by monomial. It has room for 2^33 of them in each.
 type sum map[monomial]uint64
 
-func (id *Ideal) collect(s sum) (p polynomial) {
+func (id *ideal) collect(s sum) (p polynomial) {
 	for m, c := range s {
 		if c%id.prime != 0 {
 			p.monomials = append(p.monomials, m)

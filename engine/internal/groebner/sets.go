@@ -15,9 +15,9 @@ func (s Set) Intersect(t Set) Set {
 // Covers reports whether every point of a set lies in one of the pieces. With
 // no pieces, it reports whether the set is empty.
 func (at Point) Covers(ctx context.Context, variables int, pieces []Set, set Set) (bool, error) {
-	id, err := at.IdealOf(ctx, variables, set)
-	if err != nil || id.IsWhole() || len(pieces) == 0 {
-		return id.IsWhole(), err
+	id, err := at.idealOf(ctx, variables, set)
+	if err != nil || id.isWhole() || len(pieces) == 0 {
+		return id.isWhole(), err
 	}
 	if apart, err := at.Covers(ctx, variables, nil, set.Intersect(pieces[0])); err != nil || apart {
 		return at.Covers(ctx, variables, pieces[1:], set)

@@ -31,7 +31,7 @@ func (at Point) Within(ctx context.Context, variables int, set Set, varieties ..
 	if slices.ContainsFunc(factors, polynomial.isZero) {
 		return true, nil
 	}
-	if err := id.complete(id.images(set.Zero)); err != nil || id.IsWhole() {
+	if err := id.complete(id.images(set.Zero)); err != nil || id.isWhole() {
 		return err == nil, err
 	}
 	random := rand.New(rand.NewPCG(at.Prime, 0))
@@ -47,7 +47,7 @@ func (at Point) Within(ctx context.Context, variables int, set Set, varieties ..
 }
 
 // vanishes reports whether a product is 0 at every zero of the ideal, which it uses up.
-func (id *Ideal) vanishes(factors []polynomial) (bool, error) {
+func (id *ideal) vanishes(factors []polynomial) (bool, error) {
 	product := polynomial{[]monomial{one}, []uint32{1}}
 	for i := range factors {
 		factors[i] = id.normalForm(factors[i])
@@ -70,13 +70,13 @@ func (id *Ideal) vanishes(factors []polynomial) (bool, error) {
 		}
 	}
 	err := id.complete([]polynomial{id.reciprocal(0, product)})
-	return id.IsWhole(), err
+	return id.isWhole(), err
 }
 
 // dimensionBound bounds the dimension of the quotient ring as a vector space, and
 // so the least power of a nilpotent that is 0. It is finite if a power of each
 // unknown leads a polynomial of the basis.
-func (id *Ideal) dimensionBound() (bound int, finite bool) {
+func (id *ideal) dimensionBound() (bound int, finite bool) {
 	const ample = 1 << 40 // no ring that large fits in memory
 	bound = 1
 	for v := range id.unknowns {
@@ -89,7 +89,7 @@ func (id *Ideal) dimensionBound() (bound int, finite bool) {
 	return bound, true
 }
 
-func (id *Ideal) combination(polynomials []polynomial, random *rand.Rand) polynomial {
+func (id *ideal) combination(polynomials []polynomial, random *rand.Rand) polynomial {
 	s := sum{}
 	for _, p := range polynomials {
 		weight := 1 + random.Uint64N(id.prime-1)
@@ -101,7 +101,7 @@ func (id *Ideal) combination(polynomials []polynomial, random *rand.Rand) polyno
 }
 
 // multiply returns the normal form of p*q.
-func (id *Ideal) multiply(p, q polynomial) polynomial {
+func (id *ideal) multiply(p, q polynomial) polynomial {
 	s := sum{}
 	for i := 0; i < len(p.monomials) && id.ctx.Err() == nil; i++ {
 		for j, n := range q.monomials {
@@ -111,4 +111,4 @@ func (id *Ideal) multiply(p, q polynomial) polynomial {
 	return id.normalForm(id.collect(s))
 }
 
-func (id *Ideal) normalForm(p polynomial) polynomial { return id.matrixFor([]polynomial{p}).reduce(p) }
+func (id *ideal) normalForm(p polynomial) polynomial { return id.matrixFor([]polynomial{p}).reduce(p) }
