@@ -1,8 +1,6 @@
 package main
 
 import (
-	"strings"
-
 	"github.com/spf13/cobra"
 
 	"github.com/rdu/rdu/internal/solver"
@@ -19,21 +17,16 @@ func extraFlags(cmd *cobra.Command) *solver.Extras {
 
 // describeChecks gives the lines that say what became of cases and checks, if there are any.
 func describeChecks(c store.Checks) string {
-	var parts []string
-	add := func(n int, what string) {
-		if n > 0 {
-			parts = append(parts, number(n)+" "+what)
-		}
-	}
-	add(c.Complete, "with cases")
-	add(c.CasesMissing, "with their cases missing")
-	add(c.Verified, "verified")
-	add(c.Unchecked, "unchecked")
-	add(c.Wrong, "found wrong")
+	var parts breakdown
+	parts.add(c.Complete, "with cases")
+	parts.add(c.CasesMissing, "with their cases missing")
+	parts.add(c.Verified, "verified")
+	parts.add(c.Unchecked, "unchecked")
+	parts.add(c.Wrong, "found wrong")
 	if len(parts) == 0 {
 		return ""
 	}
-	text := "  " + strings.Join(parts, ", ") + "\n"
+	text := "  " + parts.String() + "\n"
 	if c.CasesMissing+c.Unchecked > 0 {
 		text += "  the same command with a higher --timeout or --memory takes up those that reached it\n"
 	}

@@ -28,12 +28,7 @@ func filterFlags(cmd *cobra.Command) *store.Filter {
 		"solutions", "only entries with exactly `N` solutions")
 	flags.Var(nonEmpty(&f.Factor), "factor", "only entries with this irreducible `polynomial` among their RDU factors")
 	flags.BoolVar(&f.Outdated, "outdated", false, "only entries whose outcome is from an older engine")
-
-	var words []string
-	for _, status := range result.Statuses() {
-		words = append(words, string(status))
-	}
-	_ = cmd.RegisterFlagCompletionFunc("status", cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp))
+	completeWith(cmd, "status", wordsOf(result.Statuses()))
 	return f
 }
 

@@ -14,14 +14,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/internal/job"
 	"github.com/rdu/rdu/internal/solver"
 )
 
-const (
-	defaultTimeout = time.Minute
-	defaultMemory  = 2 << 30
-	leastMemory    = 1 << 20
-)
+const leastMemory = 1 << 20
 
 // A parsed is a flag's value that is checked as it is read.
 type parsed[T any] struct {
@@ -43,7 +40,7 @@ func (p parsed[T]) Set(text string) error {
 
 // limitFlags adds --timeout and --memory to a command.
 func limitFlags(cmd *cobra.Command) *solver.Limits {
-	limits := &solver.Limits{Timeout: defaultTimeout, Memory: defaultMemory}
+	limits := &solver.Limits{Timeout: job.DefaultTimeout, Memory: job.DefaultMemory}
 	cmd.Flags().Var(parsed[time.Duration]{&limits.Timeout, parseTimeout, time.Duration.String},
 		"timeout", "the most `time` for one system, such as 500ms, 90s or 2h")
 	cmd.Flags().Var(parsed[int64]{&limits.Memory, parseMemory, solver.FormatMemory},
@@ -86,10 +83,7 @@ func parseConcurrency(text string) (int, error) {
 
 // choiceFlag adds a flag that takes one of some words, by default the first.
 func choiceFlag[T ~string](cmd *cobra.Command, name, usage string, choices ...T) *T {
-	words := make([]string, len(choices))
-	for i, choice := range choices {
-		words[i] = string(choice)
-	}
+	words := wordsOf(choices)
 	parse := func(text string) (T, error) {
 		if !slices.Contains(words, text) {
 			return "", fmt.Errorf("choose one of %s", strings.Join(words, ", "))
@@ -99,8 +93,21 @@ func choiceFlag[T ~string](cmd *cobra.Command, name, usage string, choices ...T)
 	chosen := choices[0]
 	cmd.Flags().Var(parsed[T]{&chosen, parse, func(choice T) string { return string(choice) }},
 		name, usage+": "+strings.Join(words, ", "))
-	_ = cmd.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp))
+	completeWith(cmd, name, words)
 	return &chosen
+}
+
+func wordsOf[T ~string](choices []T) []string {
+	words := make([]string, len(choices))
+	for i, choice := range choices {
+		words[i] = string(choice)
+	}
+	return words
+}
+
+// completeWith has the shell offer some words for a flag, which must exist.
+func completeWith(cmd *cobra.Command, flag string, words []string) {
+	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp))
 }
 
 // An output holds the flags that say how results are written.

@@ -25,14 +25,10 @@ func inputFlags(cmd *cobra.Command) *input {
 	}
 	cmd.Flags().Var(names(&in.options.Variables), "variables", "`names` of the variables, lowest first, for files that do not say")
 	cmd.Flags().Var(names(&in.options.Parameters), "parameters", "`names` of the parameters, for files that do not say")
-	var formats []string
-	for _, format := range system.Formats() {
-		formats = append(formats, string(format))
-	}
+	formats := wordsOf(system.Formats())
 	cmd.Flags().Var(parsed[system.Format]{&in.options.Format, system.ParseFormat, func(f system.Format) string { return string(f) }},
 		"input-format", "the `format` of every file, whatever its extension: "+strings.Join(formats, ", "))
-	complete := cobra.FixedCompletions(formats, cobra.ShellCompDirectiveNoFileComp)
-	_ = cmd.RegisterFlagCompletionFunc("input-format", complete) // the flag exists
+	completeWith(cmd, "input-format", formats)
 	cmd.Args = checkPaths
 	return in
 }

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"context"
-
 	"github.com/spf13/cobra"
 
 	"github.com/rdu/rdu/store"
@@ -22,9 +20,4 @@ this one does nothing else, so that the database's owner can run it for the othe
 			})
 		},
 	}
-}
-
-// migrateDatabase brings a database up to date, as opening it does.
-func migrateDatabase(ctx context.Context, url string) error {
-	return openStore(ctx, url, func(*store.Store) error { return nil })
 }

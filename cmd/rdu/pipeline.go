@@ -80,6 +80,17 @@ func counted(n int, noun string) string {
 	return fmt.Sprintf("%s %s", number(n), noun)
 }
 
+// A breakdown lists the counts that are not zero: 290 new, 10 already stored.
+type breakdown []string
+
+func (b *breakdown) add(n int, what string) {
+	if n > 0 {
+		*b = append(*b, number(n)+" "+what)
+	}
+}
+
+func (b *breakdown) String() string { return strings.Join(*b, ", ") }
+
 // shellWord quotes text for a suggested command, unless it needs no quotes.
 func shellWord(text string) string {
 	special := func(c rune) bool {

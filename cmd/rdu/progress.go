@@ -8,7 +8,6 @@ import (
 	"sync"
 	"time"
 
-	"github.com/dustin/go-humanize"
 	"golang.org/x/term"
 )
 
@@ -105,9 +104,9 @@ func (p *progress) show() {
 
 // describe gives a line such as "1,200 of 5,000 done in 4s, about 13s left".
 func (t tally) describe(resumed int, elapsed time.Duration) string {
-	line := humanize.Comma(int64(t.done))
+	line := number(t.done)
 	if t.total > 0 {
-		line += " of " + humanize.Comma(int64(t.total))
+		line += " of " + number(t.total)
 	}
 	line += fmt.Sprintf(" done in %v", elapsed.Round(time.Second))
 	if t.done > resumed && t.total > t.done {

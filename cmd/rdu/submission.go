@@ -95,19 +95,14 @@ func collectionName(path string) string {
 
 // describeReceipt gives a line such as "290 new, 10 already stored; 3 invalid".
 func describeReceipt(r producer.Receipt) string {
-	var parts []string
-	add := func(n int, what string) {
-		if n > 0 {
-			parts = append(parts, number(n)+" "+what)
-		}
-	}
-	add(r.Added, "new")
-	add(r.Unchanged, "already stored")
+	var parts breakdown
+	parts.add(r.Added, "new")
+	parts.add(r.Unchanged, "already stored")
 	if r.Replaced > len(r.ReplacedNames) {
 		r.ReplacedNames = append(r.ReplacedNames, "...")
 	}
-	add(r.Replaced, "replaced ("+strings.Join(r.ReplacedNames, ", ")+")")
-	line := strings.Join(parts, ", ") + duplicatesNote(r.Duplicates)
+	parts.add(r.Replaced, "replaced ("+strings.Join(r.ReplacedNames, ", ")+")")
+	line := parts.String() + duplicatesNote(r.Duplicates)
 	if r.Invalid > 0 {
 		line += "; " + number(r.Invalid) + " invalid"
 	}

@@ -111,13 +111,11 @@ func summarize(ctx context.Context, w io.Writer, s *store.Store, counts []store.
 
 // describeCounts gives a line such as "290 solved, 3 out of memory".
 func describeCounts(counts []store.Count) string {
-	var parts []string
+	var parts breakdown
 	for _, status := range result.Statuses() {
-		if n := sum(counts, status); n > 0 {
-			parts = append(parts, number(n)+" "+strings.ReplaceAll(string(status), "_", " "))
-		}
+		parts.add(sum(counts, status), strings.ReplaceAll(string(status), "_", " "))
 	}
-	return strings.Join(parts, ", ")
+	return parts.String()
 }
 
 func sampleUnanswered(ctx context.Context, w io.Writer, s *store.Store, collection string, missing int) error {

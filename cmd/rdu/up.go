@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+
+	"github.com/rdu/rdu/store"
 )
 
 func upCommand(a *app) *cobra.Command {
@@ -23,7 +25,8 @@ func upCommand(a *app) *cobra.Command {
 			}
 			defer release()
 			databaseURL, redisURL := home.Postgres.URL(), home.Redis.URL()
-			if err := migrateDatabase(cmd.Context(), databaseURL); err != nil { // so that psql finds the views
+			// Opening the store migrates it, so that psql finds the views.
+			if err := openStore(cmd.Context(), databaseURL, func(*store.Store) error { return nil }); err != nil {
 				return err
 			}
 			if err := home.Keep(); err != nil {
