@@ -17,7 +17,7 @@ an answer keeps it, and a solve goes on if an entry that is not selected wants i
 "rdu rerun --status cancelled" takes them up again.`,
 		Example: `  rdu cancel --collection robots
   rdu cancel --name arm-7`,
-		Args: cobra.NoArgs,
+		Args: noArguments,
 	}
 	filter := selectionFlags(cmd)
 

@@ -101,7 +101,7 @@ func TestControlCommandsSayWhatIsWrong(t *testing.T) {
 		{"schedule add s --cron @daily --collection robots", 0, "UTC"},
 		{"schedule add s --cron @daily", 2, "already"},
 		{"schedule remove t", 2, "no schedule is named"},
-		{"schedule delete s", 2, "unknown command"},
+		{"schedule delete s", 2, "add, list, remove"},
 		{"delete --yes", 2, "--collection"},
 		{"delete --collection robots", 2, `add --yes to delete "robots" with its 2 systems (2 queued)`},
 		{"delete --collection robots --yes", 0, `deleted 2 systems of "robots"`},

@@ -23,7 +23,7 @@ func deleteCommand(a *app) *cobra.Command {
 		Long: `Remove a collection for good, and stop the work on it. Its answers and attempts go too,
 unless another collection shares them, and so do the schedules for this collection alone.`,
 		Example: `  rdu delete --collection scratch --yes`,
-		Args:    cobra.NoArgs,
+		Args:    noArguments,
 	}
 	names := cmd.Flags().StringArray("collection", nil, "the `name` of the collection")
 	yes := cmd.Flags().BoolP("yes", "y", false, "do not ask first")

@@ -12,7 +12,7 @@ func downCommand(a *app) *cobra.Command {
 		Short: "Stop the private servers",
 		Long: `Stop the private Postgres and Redis servers. If other rdu commands are using
 them, they stop when the last of those ends. All results stay in the data folder.`,
-		Args: cobra.NoArgs,
+		Args: noArguments,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			home, err := local.NewHome(a.home)
 			if err != nil {

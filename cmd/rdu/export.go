@@ -20,7 +20,7 @@ The JSON is that of "rdu solve", with the collection added.`,
 		Example: `  rdu export --collection robots > robots.jsonl
   rdu export --status solved --format csv > solved.csv
   rdu export --collection robots --format singular > robots.sing`,
-		Args: cobra.NoArgs,
+		Args: noArguments,
 	}
 	filter := filterFlags(cmd)
 	format := choiceFlag(cmd, "format", "the `format` of the results",

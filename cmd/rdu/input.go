@@ -40,10 +40,24 @@ func checkPaths(cmd *cobra.Command, paths []string) error {
 	}
 	for _, path := range paths {
 		if _, err := os.Stat(path); path != "-" && errors.Is(err, fs.ErrNotExist) {
-			return fmt.Errorf("there is no file or folder %s", path)
+			return fmt.Errorf("there is no file or folder %s%s", path, pathHint(cmd, path))
 		}
 	}
 	return nil
+}
+
+// pathHint gives the cure for a path that seems to be something else, or "".
+func pathHint(cmd *cobra.Command, path string) string {
+	switch flags := cmd.Flags(); {
+	case flags.Changed("at") && strings.Contains(path, "="):
+		return "; join the values of --at by commas, as in a=1,b=2"
+	case strings.ContainsAny(path, "=^"):
+		return "; write equations in a file, or pipe them in and give - as the path"
+	case (flags.Changed("variables") || flags.Changed("parameters")) && !strings.ContainsAny(path, "./"):
+		return "; if it is a variable or a parameter, join those by commas, as in x,y"
+	default:
+		return ""
+	}
 }
 
 // parseNames reads "x,y" or "x, y". An empty text declares that there are none.

@@ -18,7 +18,7 @@ func listCommand(a *app) *cobra.Command {
 		Example: `  rdu list --collection robots --solutions 4
   rdu list --status timeout,out_of_memory
   rdu list --factor 'b - a'`,
-		Args: cobra.NoArgs,
+		Args: noArguments,
 	}
 	filter := filterFlags(cmd)
 

@@ -12,7 +12,7 @@ func migrateCommand(a *app) *cobra.Command {
 		Short: "Create or update the tables and views",
 		Long: `Bring an empty or older database up to date. Every command does that by itself;
 this one does nothing else, so that the database's owner can run it for the others.`,
-		Args: cobra.NoArgs,
+		Args: noArguments,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			return a.withStore(cmd.Context(), func(*store.Store) error {
 				a.warnf("the database is up to date")

@@ -22,7 +22,7 @@ Without --timeout or --memory, a system keeps its last limit if that was above t
 One that was solved with --complete or --verify keeps that too.`,
 		Example: `  rdu rerun --status timeout --timeout 1h --priority low
   rdu rerun --outdated --collection robots --wait`,
-		Args: cobra.NoArgs,
+		Args: noArguments,
 	}
 	filter, options := selectionFlags(cmd), optionFlags(cmd)
 	wait := cmd.Flags().Bool("wait", false, "follow the progress until the workers are done, and print how the systems fared")

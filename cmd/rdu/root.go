@@ -148,5 +148,9 @@ answer, and 2 if the command could not run.`,
 		[]*cobra.Command{solveCommand(a), upCommand(a), downCommand(a), versionCommand(a), manualCommand()},
 		pipelineCommands(a),
 	)...)
+	root.InitDefaultCompletionCmd()
+	if completion, _, err := root.Find([]string{"completion"}); err == nil {
+		asGroup(completion)
+	}
 	return root
 }

@@ -45,6 +45,12 @@ func TestMistakesNameTheirCure(t *testing.T) {
 		"solve --concurrency 0 -":           "from 1",
 		"solve --format xml -":              "text, json, csv",
 		"solve absent.rdu":                  "absent.rdu",
+		"solve x^2=a":                       "pipe them in",
+		"solve - --at a=1 b=2":              "a=1,b=2",
+		"solve --variables x y -":           "x,y",
+		"list robots":                       "put --collection before",
+		"down now":                          "rdu down --help",
+		"completion csh":                    "bash, fish",
 		"worker --database postgres:///rdu": "RDU_REDIS_URL",
 		"list --redis unix:///absent":       "RDU_DATABASE_URL",
 	} {

@@ -19,9 +19,8 @@ func scheduleCommand(a *app) *cobra.Command {
 		Long: `A schedule is a stored, recurring "rdu rerun". Running workers fire it: once however
 many they are, and once for all the times that they missed. A system that is still
 queued or running is left as it is.`,
-		Args: cobra.NoArgs,
-		RunE: func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
+	asGroup(cmd)
 	cmd.AddCommand(scheduleAddCommand(a), scheduleListCommand(a), scheduleRemoveCommand(a))
 	return cmd
 }
@@ -75,7 +74,7 @@ func scheduleListCommand(a *app) *cobra.Command {
 		Use:   "list",
 		Short: "List the schedules",
 		Long:  `List the schedules, with their times in their own zones. For scripts, use the view "schedules" of "rdu sql".`,
-		Args:  cobra.NoArgs,
+		Args:  noArguments,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			return a.withProducer(cmd.Context(), func(_ *store.Store, p *producer.Producer) error {
 				schedules, err := p.Schedules(cmd.Context())

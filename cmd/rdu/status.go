@@ -21,7 +21,7 @@ func statusCommand(a *app) *cobra.Command {
 		Short: "Show the collections, the workers and the time left",
 		Long: `Count the entries by collection and status. The queue, the rate and the workers
 below them are for all collections, and count a system once however many share it.`,
-		Args: cobra.NoArgs,
+		Args: noArguments,
 	}
 	filter, format := filterFlags(cmd), choiceFlag(cmd, "format", "the `format` of the report", result.Text, result.JSON)
 

@@ -17,7 +17,7 @@ func upCommand(a *app) *cobra.Command {
 "rdu down" or a reboot. Their URLs are printed as settings for a shell.`,
 		Example: `  eval "$(rdu up)"
   psql "$RDU_DATABASE_URL"`,
-		Args: cobra.NoArgs,
+		Args: noArguments,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			home, release, err := a.useHome(cmd.Context())
 			if err != nil {

@@ -25,7 +25,7 @@ Entries that have no answer are passed over, and nothing is stored.
 The exit code is 1 if an answer is wrong.`,
 		Example: `  rdu verify --collection robots
   rdu verify --name p3p --timeout 10m --format json`,
-		Args: cobra.NoArgs,
+		Args: noArguments,
 	}
 	filter, limits, concurrency := selectionFlags(cmd), limitFlags(cmd), concurrencyFlag(cmd)
 	cmd.Flags().Lookup("concurrency").Usage = "check `N` answers at once"

@@ -24,7 +24,7 @@ it was solving. It waits out an outage of either server.`,
 		Example: `  rdu worker --concurrency 8
   rdu worker --drain --collection robots
   rdu worker --metrics :9090 --log-format json`,
-		Args: cobra.NoArgs,
+		Args: noArguments,
 	}
 	var options worker.Options
 	concurrency, logs := concurrencyFlag(cmd), logFlags(cmd)
