@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"github.com/jackc/pgx/v5"
@@ -57,14 +58,18 @@ func (s *Store) Query(ctx context.Context, sql string, w cell.Writer) (err error
 	return explainQuery(rows.Err())
 }
 
+var writeToView = regexp.MustCompile(`^cannot (insert into|update|delete from) view`)
+
 func explainQuery(err error) error {
-	const readOnlyTransaction, undefinedTable = "25006", "42P01"
+	const readOnlyTransaction, undefinedTable, wrongState = "25006", "42P01", "55000"
 	refusal, ok := errors.AsType[*pgconn.PgError](err)
 	switch {
 	case !ok:
 		return err
 	case refusal.Code == readOnlyTransaction:
 		return fmt.Errorf("%w; this connection only reads, so use psql to write", err)
+	case refusal.Code == wrongState && writeToView.MatchString(refusal.Message): // Postgres would suggest a trigger
+		return errors.New(`the views can only be read; change entries with "rdu submit", "rdu rerun" or "rdu delete"`)
 	case refusal.Code == undefinedTable:
 		return fmt.Errorf("%w; the views are results, rdu_factors, chains, cases, case_chains, "+
 			"attempts, duplicates and schedules", err)

@@ -22,6 +22,8 @@ func TestBrowsing(t *testing.T) {
 		{"list --status done", 2, "out_of_memory", ""},
 		{"list --solutions many", 2, "positive_dimensional", ""},
 		{"list --factor a+", 2, "cannot", ""},
+		{"list --factor a^2-b^2", 0, "irreducible", "NAME"},
+		{"worker --drain --collection mxi", 0, "mxi choose", ""},
 		{"show renamed", 0, "p-q variables: attempts: solved", "a-b"},
 		{"show bad", 0, "invalid", "attempts"},
 		{"show square", 2, "--collection mix, other", ""},
@@ -55,4 +57,6 @@ func TestSQLFormats(t *testing.T) {
 	}
 	_, stderr := l.run(2, "", "sql", "select name from result")
 	wantWords(t, stderr, "the views are results")
+	_, stderr = l.run(2, "", "sql", "delete from results")
+	wantWords(t, stderr, "rdu delete")
 }

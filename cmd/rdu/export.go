@@ -32,7 +32,7 @@ The JSON is that of "rdu solve", with the collection added.`,
 			written, err := writeResults(cmd.Context(), s, *filter, result.NewWriter(out, *format, result.WriterOptions{Full: true}))
 			if err = cmp.Or(err, out.Flush()); err == nil {
 				a.warnIfMistyped(cmd.Context(), s, *filter)
-				a.warnIfNone(written)
+				a.warnIfNone(written, *filter)
 			}
 			return err
 		})

@@ -98,7 +98,7 @@ func checkCollections(ctx context.Context, s *store.Store, f store.Filter) error
 	return s.Ledger(job.Key{}).CheckCollections(ctx, f.Collections)
 }
 
-// warnIfMistyped is [checkCollections] for a command that only reads, and may go on.
+// warnIfMistyped is [checkCollections] for a command that may go on.
 func (a *app) warnIfMistyped(ctx context.Context, s *store.Store, f store.Filter) {
 	if err := checkCollections(ctx, s, f); err != nil && ctx.Err() == nil {
 		a.warnf("%v", err)
@@ -106,8 +106,12 @@ func (a *app) warnIfMistyped(ctx context.Context, s *store.Store, f store.Filter
 }
 
 // warnIfNone says why a command printed nothing.
-func (a *app) warnIfNone(found int) {
-	if found == 0 {
+func (a *app) warnIfNone(found int, f store.Filter) {
+	switch {
+	case found > 0:
+	case f.Factor != "":
+		a.warnf(`no entry matches; --factor must be irreducible, and the view rdu_factors of "rdu sql" has those that occur`)
+	default:
 		a.warnf(`no entry matches; "rdu status" shows what is stored`)
 	}
 }

@@ -36,7 +36,7 @@ func listCommand(a *app) *cobra.Command {
 				}
 				listed++
 			}
-			if a.warnIfNone(listed); listed == 0 {
+			if a.warnIfNone(listed, *filter); listed == 0 {
 				return nil
 			}
 			return t.flush()

@@ -43,6 +43,7 @@ it was solving. It waits out an outage of either server.`,
 			defer options.Monitor.Close()
 		}
 		return a.withQueue(cmd.Context(), func(s *store.Store, redisURL string) error {
+			a.warnIfMistyped(cmd.Context(), s, store.Filter{Collections: options.Collections}) // it may yet be submitted
 			return worker.Run(cmd.Context(), s, redisURL, options)
 		})
 	}
