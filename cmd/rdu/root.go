@@ -138,6 +138,7 @@ answer, and 2 if the command could not run.`,
 		return fmt.Errorf("%w; see %q", err, cmd.CommandPath()+" --help")
 	})
 
+	root.Flags().Bool("version", false, "print the versions of rdu and its engine") // cobra's own would take -v too
 	flags := root.PersistentFlags()
 	flags.StringVar(&a.databaseURL, "database", "", "`URL` of Postgres (or RDU_DATABASE_URL)")
 	flags.StringVar(&a.redisURL, "redis", "", "`URL` of Redis (or RDU_REDIS_URL)")

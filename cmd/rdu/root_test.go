@@ -37,6 +37,7 @@ func TestMistakesNameTheirCure(t *testing.T) {
 	sh := newShell(t)
 	for line, words := range map[string]string{
 		"slove":                             "solve",
+		"-v":                                "rdu --help",
 		"solve":                             "standard input",
 		"solve --fast -":                    "rdu solve --help",
 		"solve --timeout 5 -":               "90s",
