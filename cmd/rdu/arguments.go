@@ -14,7 +14,10 @@ func noArguments(cmd *cobra.Command, arguments []string) error {
 		return nil
 	}
 	cure := fmt.Sprintf("see %q", cmd.CommandPath()+" --help")
-	if cmd.Flags().Lookup("collection") != nil {
+	switch flags := cmd.Flags(); {
+	case flags.Lookup("name") != nil && flags.Lookup("status") != nil: // a worker's --name selects nothing
+		cure = "put --collection or --name before it, or " + cure
+	case flags.Lookup("collection") != nil:
 		cure = "put --collection before the name of a collection, or " + cure
 	}
 	return fmt.Errorf("%s takes no argument, and was given %.60q; %s", cmd.Name(), arguments[0], cure)

@@ -50,6 +50,7 @@ func TestMistakesNameTheirCure(t *testing.T) {
 		"solve - --at a=1 b=2":              "a=1,b=2",
 		"solve --variables x y -":           "x,y",
 		"list robots":                       "put --collection before",
+		"verify arm":                        "--name",
 		"down now":                          "rdu down --help",
 		"completion csh":                    "bash, fish",
 		"worker --database postgres:///rdu": "RDU_REDIS_URL",
