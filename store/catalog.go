@@ -23,7 +23,7 @@ const rowColumns = `collection, name, status, dimension, to_json(solutions), cha
 // List implements [catalog.Catalog].
 func (b browser) List(ctx context.Context, q catalog.Query) (rows []catalog.Row, total int, err error) {
 	where, args, filterErr := Filter(q.Filter).where()
-	order, sortErr := sortOrder(q.Sort)
+	columns, order, sortErr := sortOrder(q.Sort)
 	if err := errors.Join(filterErr, sortErr); err != nil {
 		return nil, 0, catalog.QueryError{Err: err}
 	}
@@ -39,35 +39,40 @@ func (b browser) List(ctx context.Context, q catalog.Query) (rows []catalog.Row,
 	args["search"], args["fingerprint"], args["digest"] = storable(q.Search), storable(q.Fingerprint), q.FactorDigest
 	args["offset"], args["limit"] = q.Offset, q.Limit
 
-	// Only ids are sorted, and skipped, so a late page costs little more than the first.
-	selection := ` from rdu_store.states e where ` + where
-	rows, err = collect(ctx, b.pool, pgx.RowToStructByPos[catalog.Row], `
-		select `+rowColumns+` from rdu_store.states e
-		where id = any(array(select id`+selection+` order by `+order+` offset @offset limit @limit))
-		order by `+order, args)
-	if total = q.Offset + len(rows); err == nil && (len(rows) == q.Limit || len(rows) == 0 && q.Offset > 0) {
-		err = b.pool.QueryRow(ctx, `select count(*)`+selection, args).Scan(&total)
+	// One pass gives the count and the page. It keeps only what the order needs, so it joins no table in vain.
+	var ids []int64
+	err = b.pool.QueryRow(ctx, `
+		with selected as materialized (select `+columns+` from rdu_store.states e where `+where+`)
+		select (select count(*) from selected), array(select id from selected order by `+order+` offset @offset limit @limit)`,
+		args).Scan(&total, &ids)
+	if err == nil {
+		rows, err = collect(ctx, b.pool, pgx.RowToStructByPos[catalog.Row],
+			`select `+rowColumns+` from rdu_store.states where id = any($1) order by array_position($1, id)`, ids)
 	}
 	return rows, total, wrap("listing entries", err)
 }
 
-// sortOrder returns a [catalog.Query.Sort] as SQL. Entries without the value come last either way.
-func sortOrder(sort string) (string, error) {
+// sortOrder returns a [catalog.Query.Sort] as SQL, with the columns that it reads. Entries
+// without the value come last either way.
+func sortOrder(sort string) (columns, order string, err error) {
 	column, descending := strings.CutPrefix(sort, "-")
-	direction := " nulls last, "
-	if descending {
-		direction = " desc nulls last, "
-	}
+	var keys []string
 	switch column {
 	case "":
-		return "e.id", nil
 	case "solutions": // infinitely many are more than any number
-		return "e.dimension" + direction + "e.solutions" + direction + "e.id", nil
+		keys = []string{"dimension", "solutions"}
 	case "name", "collection", "status", "chain_count", "factor_count", "seconds":
-		return "e." + column + direction + "e.id", nil
+		keys = []string{column}
+	default:
+		return "", "", fmt.Errorf("%.40q is not a column; sort by name, collection, status, solutions, chain_count, "+
+			"factor_count or seconds", column)
 	}
-	return "", fmt.Errorf("%.40q is not a column; sort by name, collection, status, solutions, chain_count, "+
-		"factor_count or seconds", column)
+	direction := " nulls last, "
+	if descending {
+		direction = " desc" + direction
+	}
+	keys = append(keys, "id")
+	return strings.Join(keys, ", "), strings.Join(keys, direction), nil
 }
 
 // Find implements [catalog.Catalog].
