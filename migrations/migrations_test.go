@@ -1,7 +1,10 @@
 package migrations_test
 
 import (
+	"crypto/sha256"
+	"encoding/hex"
 	"errors"
+	"os"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -86,4 +89,20 @@ func TestViewsAreCommented(t *testing.T) {
 		"attempts|v", "case_chains|v", "cases|v", "chains|v", "duplicates|v", "rdu_factors|v", "results|v", "schedules|v")
 	storetest.Want(t, url, `select relname, attname `+public+`
 		and (obj_description(c.oid, 'pg_class') is null or col_description(c.oid, attnum) is null)`)
+}
+
+// A database that has run a migration never runs it again, so an edit would not reach it.
+func TestReleasedMigrationsAreUnchanged(t *testing.T) {
+	t.Parallel()
+	for name, want := range map[string]string{
+		"0001_tables.sql": "5777e7a8cb40aa0c",
+		"0002_views.sql":  "f77bbc89c6890b2c",
+		"0003_cases.sql":  "f6f33e3995de986e",
+	} {
+		text, err := os.ReadFile(name)
+		storetest.Check(t, err)
+		if sum := sha256.Sum256(text); hex.EncodeToString(sum[:8]) != want {
+			t.Errorf("%s has changed; put it back, and add a migration", name)
+		}
+	}
 }
