@@ -7,6 +7,9 @@ import (
 	"fmt"
 	"net/url"
 	"os"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -14,6 +17,9 @@ import (
 	"github.com/rdu/rdu/internal/plot"
 	"github.com/rdu/rdu/store"
 )
+
+// otherPictures are the extensions of the formats that someone may take rdu to write.
+var otherPictures = []string{".png", ".pdf", ".jpg", ".jpeg", ".gif", ".webp", ".eps", ".ps", ".tif", ".tiff", ".svgz"}
 
 func plotCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
@@ -44,6 +50,9 @@ chosen so as to show something, and the picture states it.`,
 		options, err := plot.ParseOptions(url.Values{"x": {*x}, "y": {*y}, "at": *at, "window": {*window}})
 		if err != nil {
 			return err
+		}
+		if slices.Contains(otherPictures, strings.ToLower(filepath.Ext(*output))) {
+			return fmt.Errorf("rdu draws only SVG, so %q would be misnamed; write a .svg file, and convert that", *output)
 		}
 		ctx := cmd.Context()
 		filter.Name = names[0]

@@ -26,6 +26,7 @@ func TestPlot(t *testing.T) {
 		{"absent", exitFailed, "rdu list"},
 		{"plane -x x", exitFailed, "the system has a, b, c"},
 		{"plane --window 2:1", exitFailed, "lower end first"},
+		{"plane --output plane.PNG", exitFailed, "only SVG"},
 	} {
 		stdout, stderr := l.run(c.code, "", strings.Fields("plot "+c.line)...)
 		wantWords(t, stdout+stderr, c.want)

@@ -20,7 +20,7 @@ func serveCommand(a *app) *cobra.Command {
 		Short:   "Show the results in a browser",
 		Long:    "Serve a read-only page over the store, and its data as JSON under /api/v1/. It has no login.",
 		Example: "  rdu serve --listen 127.0.0.1:9000",
-		Args:    cobra.NoArgs,
+		Args:    noArguments,
 	}
 	listen := cmd.Flags().String("listen", "127.0.0.1:8080", "the `address` to listen on")
 	logs := logFlags(cmd)
