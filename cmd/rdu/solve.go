@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"runtime"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -39,7 +40,7 @@ A PATH of - is standard input. Nothing is stored, and no server is needed.`,
 		defer report.progress.stop()
 
 		solving := ordered.Map[system.Entry, result.Result]{
-			Concurrency: *concurrency,
+			Concurrency: lanes(*concurrency),
 			Budget:      mostHeldBytes,
 			Weigh:       weigh,
 			Work: func(ctx context.Context, entry system.Entry) (result.Result, error) {
@@ -65,6 +66,16 @@ A PATH of - is standard input. Nothing is stored, and no server is needed.`,
 		return err
 	}
 	return cmd
+}
+
+// lanes returns how many systems to have in hand for some solvers. If those have all the
+// cores anyway, spare ones fill the moments in which a solver waits for its next systems.
+// Otherwise they would take cores that were not asked for.
+func lanes(solvers int) int {
+	if solvers < runtime.GOMAXPROCS(0) {
+		return solvers
+	}
+	return solvers + solvers/2
 }
 
 // solveEntry solves the canonical form of a system, as a worker does, so that

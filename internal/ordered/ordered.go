@@ -79,7 +79,7 @@ const (
 	// quickWork is the time within which Work must finish an input for batches to begin.
 	quickWork = 2 * time.Millisecond
 	// largestBatch is reached by doubling, for as long as batches are finished whole.
-	largestBatch = 32
+	largestBatch = 128
 )
 
 // A run is the state of one call of [Map.Run].

@@ -14,7 +14,7 @@ import (
 
 const (
 	// quickTime is when a child gives up on a batch, at the engine's next step.
-	quickTime = 20 * time.Millisecond
+	quickTime = 60 * time.Millisecond
 	// quickLimit is when it is killed, if that step takes too long.
 	quickLimit = 200 * time.Millisecond
 )
@@ -32,7 +32,7 @@ var batch = newKind("batch", func(ctx context.Context, systems []system.System) 
 	return answers, nil
 })
 
-// SolveQuick answers as many of the first systems as it can in a few milliseconds,
+// SolveQuick answers as many of the first systems as it can in a moment,
 // and all together within the limits. That may be none. It says nothing about the
 // others, which are for [Pool.Solve]. The error is as for that.
 func (p *Pool) SolveQuick(ctx context.Context, systems []system.System, limits Limits) (answers []Timed, err error) {

@@ -15,8 +15,9 @@ import (
 const startLimit = time.Minute
 
 // mostLeftover is how many bytes earlier solves may leave resident in a process.
-// Allocators seldom give memory back, so beyond that the process is replaced.
-const mostLeftover = 16 << 20
+// Allocators seldom give memory back, so beyond that the process is replaced. It is well
+// above the garbage that the child's ballast allows, or ordinary solves would each cost a start.
+const mostLeftover = 3 * ballastBytes
 
 var (
 	errTimeout = errors.New("the time limit was reached")
