@@ -27,14 +27,16 @@ import (
 //
 // The number of cases can grow exponentially with the number of parameters.
 func Complete(ctx context.Context, sys system.System) (Decomposition, error) {
-	return compute(ctx, sys.Ring, func(s *solver) Decomposition {
-		c := coverer{solver: s, system: s.root(sys), floors: map[link]*chain{}, answers: map[*chain]answer{}}
-		c.cover(stratum{chain: s.empty})
-		slices.SortStableFunc(c.cases, func(a, b Case) int { return len(a.Zero) - len(b.Zero) })
-		d := c.answers[s.empty].Decomposition
-		d.Cases = c.cases
-		return d
-	})
+	return compute(ctx, sys.Ring, func(s *solver) Decomposition { return s.complete(sys) })
+}
+
+func (s *solver) complete(sys system.System) Decomposition {
+	c := coverer{solver: s, system: s.root(sys), floors: map[link]*chain{}, answers: map[*chain]answer{}}
+	c.cover(stratum{chain: s.empty})
+	slices.SortStableFunc(c.cases, func(a, b Case) int { return len(a.Zero) - len(b.Zero) })
+	d := c.answers[s.empty].Decomposition
+	d.Cases = c.cases
+	return d
 }
 
 // A stratum is the zeros of a square-free regular chain in the parameters, at which

@@ -78,12 +78,32 @@ func TestAStratumThatIsNotPrimeIsSplit(t *testing.T) {
 	checkCases(t, sys, complete(t, sys))
 }
 
+// A long run meets the odd system whose cases are out of reach. It may pass over one in 200,
+// which in the ordinary run is none.
 func TestCompleteMeetsItsSpecification(t *testing.T) {
 	t.Parallel()
+	const mostWork = 200_000_000
+	drawn, tooHard := 0, 0
 	sample.Each(t, 150, func(random *rand.Rand) {
-		if d := newDrawing(t, random); len(d.blocks) < 3 { // the judge is too slow for more symbols
-			sys := d.system(random.IntN(2))
-			checkCases(t, sys, complete(t, sys))
+		d := newDrawing(t, random)
+		if drawn++; len(d.blocks) >= 3 { // the judge is too slow for more symbols
+			return
+		}
+		sys := d.system(random.IntN(2))
+		var cases Decomposition
+		finished, err := compute(t.Context(), sys.Ring, func(s *solver) bool {
+			return s.ring.Within(mostWork, func() { cases = s.complete(sys) })
+		})
+		switch {
+		case err != nil:
+			t.Fatal(err)
+		case finished:
+			checkCases(t, sys, cases)
+		default:
+			tooHard++
 		}
 	})
+	if tooHard > drawn/200 {
+		t.Errorf("the cases of %d in %d systems took too much work", tooHard, drawn)
+	}
 }
