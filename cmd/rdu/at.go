@@ -47,7 +47,7 @@ func pointFlags(cmd *cobra.Command, out *output) *pointQuery {
 	cmd.Flags().Var(parsed[int]{&q.digits, parseDigits, strconv.Itoa},
 		"digits", "list the solutions to `N` significant digits")
 	cmd.PreRunE = func(*cobra.Command, []string) error {
-		if q.asked() && !slices.Contains([]result.Format{result.Text, result.JSON, result.CSV}, *out.format) {
+		if q.asked() && !out.format.HasPoints() {
 			return fmt.Errorf("--format %s cannot hold solutions at a point; use text, json or csv, or leave out --at and --digits",
 				*out.format)
 		}

@@ -179,7 +179,7 @@ func TestPointsAreRefused(t *testing.T) {
 	r := oneChain("x", "", "x")
 	r.At = &result.Point{}
 	for _, format := range pasteFormats {
-		if err := result.NewWriter(io.Discard, format, result.WriterOptions{}).Write(r); err == nil {
+		if err := result.NewWriter(io.Discard, format, result.WriterOptions{}).Write(r); err == nil || format.HasPoints() {
 			t.Errorf("%s takes a point", format)
 		}
 	}

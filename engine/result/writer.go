@@ -8,7 +8,7 @@ import (
 // A Format is a way to write results.
 type Format string
 
-// The formats. Only the first three can hold [Result.At], and the others refuse a result that has it.
+// The formats.
 const (
 	Text Format = "text" // for a person
 	JSON Format = "json" // one object a line
@@ -22,6 +22,9 @@ const (
 
 // Formats returns every format.
 func Formats() []Format { return []Format{Text, JSON, CSV, Maple, Singular, Mathematica, LaTeX} }
+
+// HasPoints reports whether the format can hold [Result.At]. The others refuse a result that has it.
+func (f Format) HasPoints() bool { return targets[f] == nil }
 
 // WriterOptions adjust a [Writer].
 type WriterOptions struct {
