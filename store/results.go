@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"iter"
+	"math"
 	"math/big"
 	"slices"
 	"time"
@@ -144,14 +145,11 @@ type Attempt struct {
 
 // Attempts returns the attempts at the system that has a fingerprint, oldest first.
 func (s *Store) Attempts(ctx context.Context, fingerprint string) ([]Attempt, error) {
-	attempts, err := collect(ctx, s.pool, func(row pgx.CollectableRow) (Attempt, error) {
-		var a Attempt
-		var timeout float64
-		err := row.Scan(&a.Status, &a.Worker, &a.EngineVersion, &a.StartedAt, &timeout, &a.Seconds, &a.PeakMemory)
-		a.Timeout = duration(timeout)
-		return a, err
-	}, `select status, coalesce(worker, ''), coalesce(engine_version, 0), started_at, timeout_seconds,
-		       coalesce(seconds, 0), coalesce(peak_memory_bytes, 0)
-		from public.attempts where fingerprint = $1 order by started_at`, fingerprint)
-	return attempts, wrap("reading attempts", err)
+	latest, _, err := browser{s}.Attempts(ctx, fingerprint, math.MaxInt)
+	attempts := make([]Attempt, 0, len(latest))
+	for _, a := range slices.Backward(latest) {
+		attempts = append(attempts,
+			Attempt{a.Status, a.Worker, a.EngineVersion, a.StartedAt, duration(a.TimeoutSeconds), a.Seconds, a.PeakMemory})
+	}
+	return attempts, err
 }

@@ -41,10 +41,6 @@ func SVG(ctx context.Context, w io.Writer, r result.Result, o Options) error {
 			return err
 		}
 	}
-	return write(ctx, w, ring, factors, o)
-}
-
-func write(ctx context.Context, w io.Writer, ring *poly.Ring, factors []poly.Polynomial, o Options) error {
 	f, err := newFigure(ctx, ring, factors, o)
 	if err != nil {
 		return err

@@ -5,7 +5,6 @@ import (
 	"encoding/xml"
 	"errors"
 	"fmt"
-	"io"
 	"math"
 	"math/big"
 	"math/rand/v2"
@@ -271,7 +270,7 @@ func TestRefusals(t *testing.T) {
 	} {
 		o, err := parse(query)
 		if err == nil {
-			err = write(t.Context(), io.Discard, ring, factors, o)
+			_, err = newFigure(t.Context(), ring, factors, o)
 		}
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", query, err, want)
@@ -279,7 +278,7 @@ func TestRefusals(t *testing.T) {
 	}
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	if err := write(ctx, io.Discard, ring, factors, Options{}); !errors.Is(err, context.Canceled) {
+	if _, err := newFigure(ctx, ring, factors, Options{}); !errors.Is(err, context.Canceled) {
 		t.Errorf("a cancelled picture ends with %v", err)
 	}
 }
@@ -305,7 +304,9 @@ func BenchmarkSVG(b *testing.B) {
 		}
 		b.Run(fmt.Sprintf("%+v", c), func(b *testing.B) {
 			for b.Loop() {
-				check(b, write(b.Context(), io.Discard, ring, factors, Options{}))
+				f, err := newFigure(b.Context(), ring, factors, Options{})
+				check(b, err)
+				_ = f.svg()
 			}
 		})
 	}

@@ -78,36 +78,35 @@ func (t typesetter) Symbols(names []string) (set []template.HTML) {
 }
 
 func (t typesetter) set(l line) setLine {
-	set := setLine{line: l, Symbols: t.Symbols(l.Free)}
-	if l.Polynomial == "" {
-		return set
+	var set setLine
+	if l.Polynomial != "" {
+		var abridged bool
+		if set, abridged = fold(t.Setter, l.Polynomial); set.Cut || abridged {
+			set.Unfold = entryLink("polynomial", t.entry, "sha256", digest(l.Polynomial))
+		}
 	}
-	var abridged bool
-	set.Terms = mathml.CountTerms(l.Polynomial)
-	set.Markup, set.Cut, abridged = fold(t.Setter, l.Polynomial)
-	if set.Cut || abridged {
-		set.Unfold = entryLink("polynomial", t.entry, "sha256", digest(l.Polynomial))
-	}
+	set.line, set.Symbols = l, t.Symbols(l.Free)
 	return set
 }
 
-// fold sets a polynomial in short, and reports whether that cut off terms or abridged coefficients.
-func fold(s *mathml.Setter, polynomial string) (markup template.HTML, cut, abridged bool) {
+// fold sets a polynomial in short, and reports whether that abridged a coefficient.
+func fold(s *mathml.Setter, polynomial string) (set setLine, abridged bool) {
+	set.Terms = mathml.CountTerms(polynomial)
 	end := len(polynomial)
-	if cut = mathml.CountTerms(polynomial) > wholeTerms; cut {
+	if set.Cut = set.Terms > wholeTerms; set.Cut {
 		end = 0
 		for range foldedTerms {
 			end = mathml.NextTerm(polynomial, end+1)
 		}
 	}
-	markup, abridged = s.Terms(polynomial, 0, end, foldedDigits)
-	return markup, cut, abridged
+	set.Markup, abridged = s.Terms(polynomial, 0, end, foldedDigits)
+	return set, abridged
 }
 
 // setFactor sets a factor that belongs to no one entry.
 func setFactor(factor string) setLine {
-	markup, cut, _ := fold(mathml.NewSetter(), factor)
-	return setLine{Markup: markup, Cut: cut}
+	set, _ := fold(mathml.NewSetter(), factor)
+	return set
 }
 
 // A part is a stretch of a polynomial that is being unfolded.

@@ -16,7 +16,7 @@ import (
 
 // functions are what the templates may call.
 var functions = template.FuncMap{
-	"link": link, "changed": changed, "entryLink": entryLink, "factorLink": factorLink, "setFactor": setFactor,
+	"link": link, "entryLink": entryLink, "factorLink": factorLink, "setFactor": setFactor,
 	"number": number, "counted": counted, "seconds": seconds, "moment": moment, "outcome": outcome,
 	"statuses": result.Statuses,
 	// The template escapes markup. This also spells out what would be invisible, or turn the text around.
