@@ -1,5 +1,5 @@
 # Postgres, Redis and workers: docker compose up --detach --scale worker=4
-# See docs/deployment.md.
+# See docs/fleet.md.
 
 services:
   postgres:

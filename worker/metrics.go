@@ -13,7 +13,7 @@ import (
 )
 
 // metrics are what one worker tells Prometheus. Their names are a promise, and
-// docs/deployment.md lists them. No label holds users' text.
+// docs/workers.md lists them. No label holds users' text.
 type metrics struct {
 	registry *prometheus.Registry
 

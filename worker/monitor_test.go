@@ -51,7 +51,7 @@ func TestMetricsAndHealthFollowTheServers(t *testing.T) {
 	postgres.Start()
 	await("/healthz", http.StatusOK, `{"postgres":true,"redis":true}`)
 
-	page, err := os.ReadFile("../docs/deployment.md")
+	page, err := os.ReadFile("../docs/workers.md")
 	storetest.Check(t, err)
 	for _, name := range regexp.MustCompile(`# TYPE (rdu_\w+)`).FindAllStringSubmatch(all, -1) {
 		if !strings.Contains(string(page), "`"+name[1]) {
