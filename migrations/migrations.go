@@ -29,7 +29,9 @@ var ErrNewer = errors.New("the database is newer than this rdu")
 // its schema before and after. Any number of programs may call it at once. If
 // nothing is lacking it only reads.
 func Apply(ctx context.Context, config *pgx.ConnConfig) (before, after int64, err error) {
-	db := stdlib.OpenDB(*config)
+	config = config.Copy()
+	config.DefaultQueryExecMode = pgx.QueryExecModeExec // a pooler may not keep what is prepared
+	db := stdlib.OpenDB(*config, stdlib.OptionAfterConnect(takeTime))
 	defer func() { err = errors.Join(err, db.Close()) }()
 	provider, err := goose.NewProvider(goose.DialectPostgres, db, files,
 		goose.WithTableName(versionTable), goose.WithDisableGlobalRegistry(true))
@@ -43,14 +45,15 @@ func Apply(ctx context.Context, config *pgx.ConnConfig) (before, after int64, er
 		return before, after, err
 	}
 
-	// goose makes its version table before it takes its own lock, and polls for that
-	// lock. This one covers everything, wakes at once, and ends with its session.
-	holder, err := db.Conn(ctx)
+	// goose makes its version table before it takes its own lock, and polls for that lock.
+	// This one covers everything and wakes at once. It ends with its transaction, so it
+	// cannot stay behind in a session that a pooler keeps.
+	holder, err := db.BeginTx(ctx, nil)
 	if err != nil {
 		return 0, 0, explain(err)
 	}
-	defer func() { err = errors.Join(err, holder.Close()) }()
-	if _, err := holder.ExecContext(ctx, `select pg_advisory_lock(hashtext('rdu migrations'), 0)`); err != nil {
+	defer func() { _ = holder.Rollback() }() // if that fails, the connection is gone
+	if _, err := holder.ExecContext(ctx, noTimeouts("true")+`; select pg_advisory_xact_lock(hashtext('rdu migrations'), 0)`); err != nil {
 		return 0, 0, explain(err)
 	}
 	if before, err = version(ctx, db, after); err != nil || before == after {
@@ -63,6 +66,19 @@ func Apply(ctx context.Context, config *pgx.ConnConfig) (before, after int64, er
 		return 0, 0, explain(err)
 	}
 	return before, after, nil
+}
+
+// noTimeouts lifts the role's limits on time, for the transaction if local is "true".
+func noTimeouts(local string) string {
+	return `select set_config(name, '0', ` + local + `)
+		from unnest('{statement_timeout,lock_timeout,idle_in_transaction_session_timeout,transaction_timeout}'::text[]) name
+		where current_setting(name, true) <> '0'`
+}
+
+// takeTime lifts them for a session, unless it is a pooler's, which has another process id.
+func takeTime(ctx context.Context, conn *pgx.Conn) error {
+	_, err := conn.Exec(ctx, fmt.Sprintf("%s and pg_backend_pid() = %d", noTimeouts("false"), conn.PgConn().PID()))
+	return err
 }
 
 // version returns the version of the database, which is 0 if it is empty. It is
@@ -85,11 +101,13 @@ func version(ctx context.Context, db *sql.DB, latest int64) (int64, error) {
 
 // explain adds the cure to the failures that have one.
 func explain(err error) error {
-	const duplicateTable, insufficientPrivilege = "42P07", "42501"
+	const duplicateTable, insufficientPrivilege, noSchema = "42P07", "42501", "3F000"
 	if refusal, ok := errors.AsType[*pgconn.PgError](err); ok {
 		switch refusal.Code {
 		case duplicateTable:
 			return fmt.Errorf("migrating the database: %w; rename yours, or give rdu a database of its own", refusal)
+		case noSchema:
+			return fmt.Errorf("migrating the database: %w; the views need it, so create it", refusal)
 		case insufficientPrivilege:
 			return fmt.Errorf("migrating the database: %w; run `rdu migrate` as the database's owner", refusal)
 		}

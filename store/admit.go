@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/jackc/pgx/v5"
@@ -24,6 +25,9 @@ func (l ledger) Admit(ctx context.Context, collection string, entries []job.Entr
 		}
 		a.rows, a.names = append(a.rows, newEntryRow(entry)), append(a.names, entry.Name)
 	}
+	if err := cmp.Or(checkText(l.server, collection), checkText(l.server, a.rows...)); err != nil {
+		return job.Admission{}, err
+	}
 	err := l.write(ctx, func(tx pgx.Tx) error {
 		for _, step := range []func(context.Context, pgx.Tx) error{
 			holdOffSweep, a.compare, a.addSystems, a.lockSystems, a.writeEntries, a.refreshEntries, a.queueJobs,
@@ -39,7 +43,7 @@ func (l ledger) Admit(ctx context.Context, collection string, entries []job.Entr
 
 // Analyze implements [job.Ledger]. It samples only the columns that joins depend on.
 func (l ledger) Analyze(ctx context.Context) error {
-	_, err := l.pool.Exec(ctx, `analyze (skip_locked) rdu_store.entries (id, collection, system_id),
+	_, err := l.pool.exec(ctx, `analyze (skip_locked) rdu_store.entries (id, collection, system_id),
 		rdu_store.systems (id), rdu_store.jobs (system_id, priority)`)
 	return wrap("updating statistics", err)
 }

@@ -41,19 +41,19 @@ func (b browser) List(ctx context.Context, q catalog.Query) (rows []catalog.Row,
 
 	// One pass gives the count and the page. It keeps only what the order needs, so it joins no table in vain.
 	var ids []int64
-	err = b.pool.QueryRow(ctx, `
+	err = b.pool.row(ctx, `
 		with selected as materialized (select `+columns+` from rdu_store.states e where `+where+`)
-		select (select count(*) from selected), array(select id from selected order by `+order+` offset @offset limit @limit)`,
+		select (select count(*) from selected), array(select id from selected e order by `+order+` offset @offset limit @limit)`,
 		args).Scan(&total, &ids)
 	if err == nil {
-		rows, err = collect(ctx, b.pool, pgx.RowToStructByPos[catalog.Row],
+		rows, err = fetch(ctx, b.pool, pgx.RowToStructByPos[catalog.Row],
 			`select `+rowColumns+` from rdu_store.states where id = any($1) order by array_position($1, id)`, ids)
 	}
 	return rows, total, wrap("listing entries", err)
 }
 
-// sortOrder returns a [catalog.Query.Sort] as SQL, with the columns that it reads. Entries
-// without the value come last either way.
+// sortOrder returns a [catalog.Query.Sort] as SQL on the entries e, with the columns that it reads.
+// Entries without the value come last either way.
 func sortOrder(sort string) (columns, order string, err error) {
 	column, descending := strings.CutPrefix(sort, "-")
 	var keys []string
@@ -72,7 +72,7 @@ func sortOrder(sort string) (columns, order string, err error) {
 		direction = " desc" + direction
 	}
 	keys = append(keys, "id")
-	return strings.Join(keys, ", "), strings.Join(keys, direction), nil
+	return strings.Join(keys, ", "), "e." + strings.Join(keys, direction+"e."), nil
 }
 
 // Find implements [catalog.Catalog].
@@ -81,7 +81,7 @@ func (b browser) Find(ctx context.Context, collection, name string, mostBytes in
 	row := &e.Row
 	// The stored size is known for free, and spares Postgres from writing out a huge value to measure
 	// it. Each "offset 0" keeps its value from being computed anew at every use.
-	err := b.pool.QueryRow(ctx, `
+	err := b.pool.row(ctx, `
 		select `+outcomeColumns+`, case when fits then spelled::json end,
 		       case when fits then equations end, case when fits then inequations end, not fits,
 		       progress in ('queued', 'running'), source, coalesce(fingerprint, ''), submitted_at, `+rowColumns+`
@@ -102,7 +102,7 @@ func (b browser) Find(ctx context.Context, collection, name string, mostBytes in
 
 // Attempts implements [catalog.Catalog].
 func (b browser) Attempts(ctx context.Context, fingerprint string, most int) (latest []catalog.Attempt, total int, err error) {
-	latest, err = collect(ctx, b.pool, func(row pgx.CollectableRow) (a catalog.Attempt, err error) {
+	latest, err = fetch(ctx, b.pool, func(row pgx.CollectableRow) (a catalog.Attempt, err error) {
 		err = row.Scan(&a.Status, &a.StartedAt, &a.Seconds, &a.TimeoutSeconds, &a.PeakMemory, &a.Worker, &a.EngineVersion, &total)
 		return a, err
 	}, `select status, started_at, coalesce(seconds, 0), timeout_seconds, coalesce(peak_memory_bytes, 0),
@@ -113,7 +113,7 @@ func (b browser) Attempts(ctx context.Context, fingerprint string, most int) (la
 
 // SolveTimes implements [catalog.Catalog].
 func (b browser) SolveTimes(ctx context.Context) ([]catalog.Bin, error) {
-	bins, err := collect(ctx, b.pool, pgx.RowToStructByPos[catalog.Bin], `
+	bins, err := fetch(ctx, b.pool, pgx.RowToStructByPos[catalog.Bin], `
 		select floor($1 * log(greatest(seconds, 1e-6)))::integer, count(*) from rdu_store.systems
 		where dimension is not null group by 1 order by 1`, float64(catalog.BinsPerDecade))
 	return bins, wrap("counting solve times", err)
@@ -121,7 +121,7 @@ func (b browser) SolveTimes(ctx context.Context) ([]catalog.Bin, error) {
 
 // SharedFactors implements [catalog.Catalog].
 func (b browser) SharedFactors(ctx context.Context, most int) ([]catalog.SharedFactor, error) {
-	factors, err := collect(ctx, b.pool, pgx.RowToStructByPos[catalog.SharedFactor], `
+	factors, err := fetch(ctx, b.pool, pgx.RowToStructByPos[catalog.SharedFactor], `
 		select factor, count(*) from rdu_store.short_factors
 		group by 1 having count(*) > 1 order by 2 desc, 1 limit $1`, most)
 	return factors, wrap("counting factors", err)

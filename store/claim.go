@@ -14,10 +14,9 @@ import (
 // grouped, since a worker takes a job only when it is free to start it. So it does
 // not wait for the disk: if a crash undoes it, the job is queued again and the
 // attempt is fenced out. And its plan is kept, so that must use the indexes.
-const (
-	claimSettings    = `set synchronous_commit = off; set enable_seqscan = off; set plan_cache_mode = force_generic_plan;`
-	claimConnections = 2
-)
+var claimSettings = []string{"synchronous_commit = off", "enable_seqscan = off", "plan_cache_mode = force_generic_plan"}
+
+const claimConnections = 2
 
 const claimColumns = `j.worker_id, j.ticket, j.system_id, j.try_seconds, j.memory_bytes, j.complete, j.verify`
 
@@ -33,7 +32,7 @@ func rowToClaim(row pgx.CollectableRow) (job.Claim, error) { return scanClaim(ro
 
 // Beat implements [job.Ledger].
 func (l ledger) Beat(ctx context.Context, w job.Worker) ([]job.Claim, error) {
-	claims, err := collect(ctx, l.pool, rowToClaim, `
+	claims, err := fetch(ctx, l.pool, rowToClaim, `
 		with beat as (
 			insert into rdu_store.workers (id, name, concurrency, engine_version) values ($1, $2, $3, $4)
 			on conflict (id) do update set seen_at = now()
@@ -45,14 +44,14 @@ func (l ledger) Beat(ctx context.Context, w job.Worker) ([]job.Claim, error) {
 
 // Retire implements [job.Ledger].
 func (l ledger) Retire(ctx context.Context, w job.Worker) error {
-	_, err := l.pool.Exec(ctx, `update rdu_store.workers set stopped_at = now() where id = $1`, w.ID)
+	_, err := l.pool.exec(ctx, `update rdu_store.workers set stopped_at = now() where id = $1`, w.ID)
 	return wrap("signing off", err)
 }
 
 // Abandoned implements [job.Ledger]. Only the clock of Postgres is read, so those
 // of the workers need not agree.
 func (l ledger) Abandoned(ctx context.Context, silence time.Duration) ([]job.Claim, error) {
-	claims, err := collect(ctx, l.pool, rowToClaim, `
+	claims, err := fetch(ctx, l.pool, rowToClaim, `
 		select `+claimColumns+` from rdu_store.jobs j
 		where worker_id is not null
 		  and not exists (select from rdu_store.workers w where w.id = j.worker_id and w.seen_at > now() - $1::interval)

@@ -18,8 +18,8 @@ const inScope = `(coalesce(cardinality($1::text[]), 0) = 0 or (
 func (l ledger) Dispatch(ctx context.Context, scope job.Scope, fill func(job.Backlog) error) error {
 	// A frozen dispatcher soon loses the lock. With sorting off, jobs are read from
 	// the head of their index, however few the planner takes them to be.
-	const begin = `begin; set local idle_in_transaction_session_timeout = '15s'; set local enable_sort = off`
-	err := pgx.BeginTxFunc(ctx, l.pool, pgx.TxOptions{BeginQuery: begin}, func(tx pgx.Tx) error {
+	const setUp = `set local idle_in_transaction_session_timeout = '15s'; set local enable_sort = off`
+	err := l.pool.transact(ctx, setUp, func(tx pgx.Tx) error {
 		var leading bool
 		err := tx.QueryRow(ctx, `select pg_try_advisory_xact_lock(hashtext('rdu dispatch'), hashtext($1))`,
 			strings.Join(scope, "\n")).Scan(&leading)
@@ -49,7 +49,7 @@ func scanQueued(row pgx.CollectableRow) (job.Queued, error) {
 // Pending implements [job.Ledger].
 func (l ledger) Pending(ctx context.Context, scope job.Scope) (bool, error) {
 	// The newest job is the likeliest to be in a scope that was just submitted.
-	found, err := collect(ctx, l.pool, pgx.RowTo[int64],
+	found, err := fetch(ctx, l.pool, pgx.RowTo[int64],
 		`select id from rdu_store.jobs j where `+inScope+` order by id desc limit 1`, []string(scope))
 	return len(found) > 0, wrap("looking for jobs", err)
 }

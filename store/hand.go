@@ -21,7 +21,7 @@ import (
 // A job that has lost two workers is a suspect: it fails if it loses a third. A worker
 // holds one suspect at most, so a system that kills workers takes no other down with it.
 func (l ledger) ClaimAll(ctx context.Context, worker uuid.UUID, ids, tickets []int64) ([]job.Claim, error) {
-	claims, err := collect(ctx, l.claims, func(row pgx.CollectableRow) (job.Claim, error) {
+	claims, err := fetch(ctx, l.claims, func(row pgx.CollectableRow) (job.Claim, error) {
 		var definition []byte
 		claim, err := scanClaim(row, &definition)
 		claim.Definition = definition
@@ -42,7 +42,7 @@ func (l ledger) ClaimAll(ctx context.Context, worker uuid.UUID, ids, tickets []i
 
 // Release implements [job.Ledger].
 func (l ledger) Release(ctx context.Context, worker uuid.UUID, tickets []int64) error {
-	_, err := l.claims.Exec(ctx, `
+	_, err := l.claims.exec(ctx, `
 		update rdu_store.jobs set worker_id = null, ticket = null, started_at = null
 		where id = any(array(
 			select id from rdu_store.jobs where worker_id = $1 and ticket = any($2) for no key update skip locked))`,

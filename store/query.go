@@ -19,7 +19,7 @@ import (
 // statement that returns no rows, or that calls a function that may have an effect.
 // The connection is its own, and is closed without a commit.
 func (s *Store) Query(ctx context.Context, sql string, w cell.Writer) (err error) {
-	pooled, err := s.pool.Acquire(ctx)
+	pooled, err := s.pool.connections.Acquire(ctx)
 	if err != nil {
 		return wrap("connecting to Postgres", err)
 	}
@@ -30,7 +30,7 @@ func (s *Store) Query(ctx context.Context, sql string, w cell.Writer) (err error
 		}
 		_ = conn.Close(ctx)
 	}()
-	if err := confine(ctx, conn, sql); err != nil {
+	if err := s.confine(ctx, conn, sql); err != nil {
 		return explainQuery(err)
 	}
 	rows, _ := conn.Query(ctx, sql, pgx.QueryExecModeDescribeExec, pgx.QueryResultFormats{pgx.TextFormatCode})

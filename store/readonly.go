@@ -24,8 +24,13 @@ import (
 //
 // The server itself parses the query for 1 and 2, so no reading of SQL here can differ from its own.
 
-const beginReadOnly = `
-	begin read only;
+// readOnly sets up that transaction. The query is the user's, so it has the limits on time
+// of their role. It finds the views by name, after whatever their search path has.
+const readOnly = `
+	set transaction read only;
+	select set_config(name, reset_val, true) from pg_settings
+	where name in ('statement_timeout', 'lock_timeout', 'transaction_timeout');
+	select set_config('search_path', concat_ws(', ', nullif(trim(current_setting('search_path')), ''), 'public'), true);
 	select set_config('role', 'pg_read_all_data', true) where current_setting('is_superuser')::boolean`
 
 // harmless are volatile only because their results vary.
@@ -38,14 +43,14 @@ var harmless = []string{
 var word = regexp.MustCompile(`\w+`)
 
 // confine starts the transaction for a query, or says why the query may not run.
-func confine(ctx context.Context, conn *pgx.Conn, sql string) error {
+func (s *Store) confine(ctx context.Context, conn *pgx.Conn, sql string) error {
 	if strings.ContainsRune(sql, 0) {
 		return errors.New("the query holds a NUL byte; save it as UTF-8")
 	}
 	if strings.Contains(strings.ToLower(sql), `u&"`) { // it could spell the name of any function
 		return errors.New(`a query cannot hold U&"..."; write the name without escapes`)
 	}
-	if _, err := conn.Exec(ctx, beginReadOnly); err != nil {
+	if _, err := conn.Exec(ctx, s.pool.begin+"; "+readOnly); err != nil {
 		return wrap("starting a read-only transaction", err)
 	}
 	// The extended protocol takes one statement.

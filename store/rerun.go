@@ -31,7 +31,7 @@ func (l ledger) Rerun(ctx context.Context, f job.Filter, s job.Settings) (job.Re
 // Progress implements [job.Control]. A job that is gone was cancelled, unless its last
 // attempt had an outcome or lost one worker too many.
 func (l ledger) Progress(ctx context.Context, systems []int64, since time.Time) ([]result.Status, error) {
-	statuses, err := collect(ctx, l.pool, pgx.RowTo[result.Status], `
+	statuses, err := fetch(ctx, l.pool, pgx.RowTo[result.Status], `
 		select coalesce(
 			(select case when worker_id is null then 'queued' else 'running' end from rdu_store.jobs where system_id = s.id),
 			(select (array_agg(case status when 'lost' then 'failed' when 'interrupted' then 'cancelled' else status end
@@ -45,7 +45,7 @@ func (l ledger) Progress(ctx context.Context, systems []int64, since time.Time) 
 
 // Checks implements [job.Control].
 func (l ledger) Checks(ctx context.Context, systems []int64) (job.Checks, error) {
-	c, err := countChecks(l.pool.QueryRow(ctx, checkCounts+`
+	c, err := countChecks(l.pool.row(ctx, checkCounts+`
 		from (select case_count, extras -> 'cases_missing' as cases_missing, extras -> 'verification' ->> 'verdict' as verdict
 		      from rdu_store.systems where id = any($1)) s`, systems))
 	return job.Checks(c), err

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"iter"
@@ -19,7 +20,7 @@ import (
 // Results streams the results of the selected entries, in the order in which they
 // were first submitted. It ends after an error.
 func (s *Store) Results(ctx context.Context, f Filter) iter.Seq2[result.Result, error] {
-	return stream(ctx, s, f, `select `+resultColumns, func(row pgx.CollectableRow) (r result.Result, err error) {
+	return stream(ctx, s, f, "", `select `+resultColumns, func(row pgx.CollectableRow) (r result.Result, err error) {
 		err = row.Scan(resultFields(&r)...)
 		return r, err
 	})
@@ -48,7 +49,8 @@ type Record struct {
 
 // Records is [Store.Results] with the systems.
 func (s *Store) Records(ctx context.Context, f Filter) iter.Seq2[Record, error] {
-	return stream(ctx, s, f, `select `+resultColumns+`, equations, inequations`, func(row pgx.CollectableRow) (r Record, err error) {
+	const selectList = `select ` + resultColumns + `, equations, inequations`
+	return stream(ctx, s, f, "", selectList, func(row pgx.CollectableRow) (r Record, err error) {
 		err = row.Scan(append(resultFields(&r.Result), &r.Equations, &r.Inequations)...)
 		return r, err
 	})
@@ -98,33 +100,39 @@ type Entry struct {
 
 // Entries streams the selected entries, in the order of [Store.Results].
 func (s *Store) Entries(ctx context.Context, f Filter) iter.Seq2[Entry, error] {
-	return stream(ctx, s, f, `
+	return s.EntriesBy(ctx, f, "")
+}
+
+// EntriesBy is [Store.Entries] sorted by a column: name, collection, status, solutions, chain_count,
+// factor_count or seconds. A minus before it puts the greatest first. Entries without the value come last.
+func (s *Store) EntriesBy(ctx context.Context, f Filter, column string) iter.Seq2[Entry, error] {
+	return stream(ctx, s, f, column, `
 		select collection, name, source, coalesce(fingerprint, ''), variables, parameters, equations, inequations,
 		       status, to_json(solutions), coalesce(chain_count, 0), coalesce(factor_count, 0),
 		       coalesce(seconds, 0), coalesce(error, '')`,
 		pgx.RowToStructByPos[Entry])
 }
 
-// stream runs a select list over the selected entries.
-func stream[T any](ctx context.Context, s *Store, f Filter, selectList string, scan pgx.RowToFunc[T]) iter.Seq2[T, error] {
+// stream runs a select list over the selected entries, in an order.
+func stream[T any](ctx context.Context, s *Store, f Filter, sort, selectList string, scan pgx.RowToFunc[T]) iter.Seq2[T, error] {
 	return func(yield func(T, error) bool) {
 		var none T
-		where, args, err := f.where()
-		if err != nil {
+		where, args, filterErr := f.where()
+		_, order, sortErr := sortOrder(sort)
+		if err := cmp.Or(filterErr, sortErr); err != nil {
 			yield(none, err)
 			return
 		}
-		ctx, cancel := context.WithCancel(ctx)
-		defer cancel()
-		rows, _ := s.pool.Query(ctx, selectList+` from rdu_store.states e where `+where+` order by e.id`, args)
-		defer rows.Close()
-		for rows.Next() {
-			if value, err := scan(rows); !yield(value, wrap("reading entries", err)) || err != nil {
-				cancel() // or Close would read the remaining rows
-				return
+		pass := func(value T) error {
+			if !yield(value, nil) {
+				return errEnough
 			}
+			return nil
 		}
-		if err := rows.Err(); err != nil {
+		err := s.pool.stream(ctx, func(q querier) error {
+			return each(ctx, q, scan, pass, selectList+` from rdu_store.states e where `+where+` order by `+order, args)
+		})
+		if err != nil && !errors.Is(err, errEnough) {
 			yield(none, wrap("reading entries", err))
 		}
 	}

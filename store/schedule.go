@@ -23,18 +23,18 @@ const brokenRest = time.Minute
 // AddSchedule implements [job.Timetable]. Schedules go by the clock of Postgres alone.
 func (l ledger) AddSchedule(ctx context.Context, s job.Schedule) (time.Time, error) {
 	when, err := calendarOf(s)
-	if err := cmp.Or(checkName(s.Name, "a schedule", maxCollectionBytes), err); err != nil {
+	if err := cmp.Or(checkName(s.Name, "a schedule", maxCollectionBytes), checkText(l.server, s), err); err != nil {
 		return time.Time{}, err
 	}
 	if err := l.CheckCollections(ctx, s.Filter.Collections); err != nil {
 		return time.Time{}, err
 	}
 	var now time.Time
-	if err := l.pool.QueryRow(ctx, `select now()`).Scan(&now); err != nil {
+	if err := l.pool.row(ctx, `select now()`).Scan(&now); err != nil {
 		return time.Time{}, wrap("adding a schedule", err)
 	}
 	next := when.Next(now, now)
-	added, err := l.pool.Exec(ctx, `
+	added, err := l.pool.exec(ctx, `
 		insert into rdu_store.schedules (name, cron, time_zone, filter, settings, next_at)
 		values ($1, $2, $3, $4, $5, $6) on conflict do nothing`, s.Name, s.Cron, s.TimeZone, s.Filter, s.Settings, next)
 	if err == nil && added.RowsAffected() == 0 {
@@ -87,7 +87,7 @@ func decodeAll[T job.Filter | job.Settings](stored []byte, into *T) error {
 
 // Schedules implements [job.Timetable].
 func (l ledger) Schedules(ctx context.Context) ([]job.Schedule, error) {
-	schedules, err := collect(ctx, l.pool, func(row pgx.CollectableRow) (job.Schedule, error) {
+	schedules, err := fetch(ctx, l.pool, func(row pgx.CollectableRow) (job.Schedule, error) {
 		s, err := scanSchedule(row)
 		return s.Schedule, err
 	}, `select `+scheduleColumns+` from rdu_store.schedules order by name`)
@@ -96,7 +96,7 @@ func (l ledger) Schedules(ctx context.Context) ([]job.Schedule, error) {
 
 // RemoveSchedule implements [job.Timetable].
 func (l ledger) RemoveSchedule(ctx context.Context, name string) error {
-	removed, err := l.pool.Exec(ctx, `delete from rdu_store.schedules where name = $1`, storable(name))
+	removed, err := l.pool.exec(ctx, `delete from rdu_store.schedules where name = $1`, storable(name))
 	if err == nil && removed.RowsAffected() == 0 {
 		return fmt.Errorf(`no schedule is named %q; "rdu schedule list" has the names`, name)
 	}
@@ -106,7 +106,7 @@ func (l ledger) RemoveSchedule(ctx context.Context, name string) error {
 // unschedule takes a collection out of the schedules that name it. It removes those
 // that name no other, which would now select everything, and returns their names.
 func (l ledger) unschedule(ctx context.Context, collection string) ([]string, error) {
-	return collect(ctx, l.pool, pgx.RowTo[string], `
+	return fetch(ctx, l.pool, pgx.RowTo[string], `
 		with naming as materialized (
 			select name, (filter -> 'collections') - $1::text as others from rdu_store.schedules
 			where filter -> 'collections' @> jsonb_build_array($1::text) order by name for update

@@ -55,7 +55,7 @@ func (l ledger) CheckCollections(ctx context.Context, names []string) error {
 			return err
 		}
 		// In this order the entries are read from their index.
-		next, err := collect(ctx, l.pool, pgx.RowTo[string],
+		next, err := fetch(ctx, l.pool, pgx.RowTo[string],
 			`select collection from rdu_store.entries where collection >= $1 order by 1 limit 1`, name)
 		if err != nil {
 			return wrap("looking for a collection", err)
@@ -69,7 +69,7 @@ func (l ledger) CheckCollections(ctx context.Context, names []string) error {
 
 func (l ledger) noSuchCollection(ctx context.Context, name string) error {
 	const most = 10
-	known, err := collect(ctx, l.pool, pgx.RowTo[string],
+	known, err := fetch(ctx, l.pool, pgx.RowTo[string],
 		`select distinct collection from rdu_store.entries order by 1 limit $1`, most+1)
 	switch {
 	case err != nil:

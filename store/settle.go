@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -21,6 +22,8 @@ const (
 	maxLosses = 3
 	// maxGroupBytes bounds the JSON of one commit. A jsonb value holds 256 MiB.
 	maxGroupBytes = 200 << 20
+	// loneTries is how often an outcome must overtax the server by itself to count as the cause.
+	loneTries = 3
 )
 
 var errTooLarge = fmt.Errorf("it is over %d MiB", maxGroupBytes>>20)
@@ -35,8 +38,11 @@ func (l ledger) Settle(ctx context.Context, endings []job.Ending) error {
 		return nil
 	}
 	err := l.settleGroup(ctx, endings)
+	for try := 1; try < loneTries && len(endings) == 1 && overtaxed(err); try++ {
+		err = l.settleGroup(ctx, endings)
+	}
 	switch {
-	case !refused(err):
+	case !refused(err) && !overtaxed(err):
 	case len(endings) > 1:
 		half := len(endings) / 2
 		return errors.Join(l.Settle(ctx, endings[:half]), l.Settle(ctx, endings[half:]))
@@ -67,6 +73,14 @@ func refused(err error) bool {
 		return strings.HasPrefix(code, badData) || strings.HasPrefix(code, limitExceeded) || code == spellingTookTooLong
 	}
 	return errors.Is(err, errUnreadable) || errors.Is(err, errTooLarge)
+}
+
+// overtaxed reports whether the server gave up on a statement for its time or its size, by a
+// limit that rdu cannot lift: that of a watchdog or a proxy, or on memory or temporary files.
+func overtaxed(err error) bool {
+	const cancelled, outOfMemory, pastLimit, allocationTooLarge = "57014", "53200", "53400", "XX000"
+	refusal, ok := errors.AsType[*pgconn.PgError](err)
+	return ok && slices.Contains([]string{cancelled, outOfMemory, pastLimit, allocationTooLarge}, refusal.Code)
 }
 
 func (l ledger) settleGroup(ctx context.Context, endings []job.Ending) error {

@@ -33,7 +33,7 @@ func (s *Store) countBy(ctx context.Context, column string, f Filter) ([]Count, 
 	if err != nil {
 		return nil, err
 	}
-	counts, err := collect(ctx, s.pool, pgx.RowToStructByPos[Count],
+	counts, err := fetch(ctx, s.pool, pgx.RowToStructByPos[Count],
 		`select collection, `+column+`, count(*) from rdu_store.states e where `+where+` group by 1, 2 order by 1, 2`, args)
 	return counts, wrap("counting entries", err)
 }
@@ -58,14 +58,14 @@ type Worker struct {
 // Activity returns what the workers are doing now.
 func (s *Store) Activity(ctx context.Context) (Activity, error) {
 	var a Activity
-	err := s.pool.QueryRow(ctx, `
+	err := s.pool.row(ctx, `
 		select count(*) filter (where worker_id is null), count(worker_id), (
 			select count(*) / greatest(1, extract(epoch from now() - min(started_at)))::float8
 			from (select greatest(started_at, now() - interval '1 minute') as started_at from rdu_store.attempts
 			      where finished_at > now() - interval '1 minute' and seconds is not null) recent)
 		from rdu_store.jobs`).Scan(&a.Queued, &a.Running, &a.Rate)
 	if err == nil {
-		a.Workers, err = collect(ctx, s.pool, pgx.RowToStructByPos[Worker], `
+		a.Workers, err = fetch(ctx, s.pool, pgx.RowToStructByPos[Worker], `
 			select name, concurrency, (select count(*) from rdu_store.jobs where worker_id = w.id), started_at
 			from rdu_store.workers w
 			where stopped_at is null and seen_at > now() - $1::interval
@@ -86,7 +86,7 @@ func (s *Store) Checks(ctx context.Context, f Filter) (Checks, error) {
 	if err != nil {
 		return Checks{}, err
 	}
-	return countChecks(s.pool.QueryRow(ctx, checkCounts+` from rdu_store.states e where `+where, args))
+	return countChecks(s.pool.row(ctx, checkCounts+` from rdu_store.states e where `+where, args))
 }
 
 const checkCounts = `

@@ -32,7 +32,12 @@ var usual = job.Settings{Limits: job.Limits{Timeout: time.Minute, Memory: 1 << 3
 
 func newBench(t *testing.T) *bench {
 	t.Helper()
-	b := &bench{t: t, url: testkit.Database(t), worker: job.Worker{ID: uuid.New(), Name: "bench", Concurrency: 1}}
+	return benchAt(t, testkit.Database(t))
+}
+
+func benchAt(t *testing.T, url string) *bench {
+	t.Helper()
+	b := &bench{t: t, url: url, worker: job.Worker{ID: uuid.New(), Name: "bench", Concurrency: 1}}
 	s, err := Open(t.Context(), b.url)
 	b.check(err)
 	t.Cleanup(s.Close)
