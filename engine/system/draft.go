@@ -36,6 +36,7 @@ type draft struct {
 	source   expr.Source // Closed if it has a list of parameters
 	metadata metadata
 	fault    *expr.Error // the first
+	output   error       // errResults, if it is a result and no system
 	guessed  bool        // whether some of text was not UTF-8
 
 	// relocate, if set, corrects an offset in a passage that is not a plain piece of text.

@@ -41,10 +41,16 @@ func (r *reader) member(name, label string) error {
 	reason := r.reasonToSkip(name)
 	if reason == "" {
 		before := r.count
-		if err := r.file(name, label); err != nil || r.count > before {
+		switch err := r.file(name, label); {
+		case errors.Is(err, errResults):
+			reason = "it holds results of rdu, and no system"
+		case errors.Is(err, errBackup):
+			reason = errBackup.Error()
+		case err != nil || r.count > before:
 			return err
+		default:
+			reason = "it holds no system"
 		}
-		reason = "it holds no system"
 	}
 	if r.options.Skipped != nil {
 		r.options.Skipped(name, reason)
@@ -70,11 +76,14 @@ func (r *reader) reasonToSkip(name string) string {
 
 // unreadable stands for a file in a folder, which must not stop the others.
 func unreadable(file string, err error) Entry {
-	file = plain.Terminal(file)
 	message := plain.Terminal(err.Error())
 	if !errors.Is(err, errDamaged) {
 		message += "; make it readable, or move it out of the folder"
 	}
+	return invalidFile(plain.Terminal(file), message)
+}
+
+func invalidFile(file, message string) Entry {
 	return Entry{Source: file + ":1", Err: &Error{file, 1, 1, message}}
 }
 

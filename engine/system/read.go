@@ -1,6 +1,7 @@
 package system
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -43,7 +44,7 @@ type Options struct {
 // Read streams the systems of a file, of a folder and its subfolders in the
 // order of their names, or of standard input for "-". A system that cannot be
 // read is an entry with Err set, and the rest go on. An error is yielded only
-// if the path itself cannot be read or holds no system.
+// if the path itself cannot be read or holds no system, as a file of results does.
 func Read(path string, o Options) iter.Seq2[Entry, error] { return ReadAll([]string{path}, o) }
 
 // ReadAll is [Read] for several paths that make one input, so that names are
@@ -136,9 +137,10 @@ func (r *reader) file(name, label string) error {
 func (r *reader) stream(content io.Reader, file, label string) error {
 	in, shown := decode(content), plain.Terminal(file)
 	var first *Entry // waits to see if it is the only one
-	count := 0
+	var passed error // the kind of output that was passed over
+	output, count := in.output(), 0
 	for d := range draftsOf(file, in, r.format) {
-		if count++; first != nil && !r.yieldAs(*first, label+"-1") {
+		if first != nil && !r.yieldAs(*first, label+"-1") {
 			return errStopped
 		}
 		first = nil
@@ -147,7 +149,9 @@ func (r *reader) stream(content io.Reader, file, label string) error {
 		}
 		d.guessed = in.guessedSince(d.start)
 		entry := d.entry(shown, r.options)
-		if count == 1 && entry.Name == "" {
+		if kind := cmp.Or(output, d.output); kind != nil && entry.Err != nil {
+			passed = kind
+		} else if count++; count == 1 && entry.Name == "" {
 			first = &entry
 		} else if !r.yieldAs(entry, label+"-"+strconv.Itoa(count)) {
 			return errStopped
@@ -156,10 +160,16 @@ func (r *reader) stream(content io.Reader, file, label string) error {
 	if in.drain(); in.err == nil && first != nil && !r.yieldAs(*first, label) {
 		return errStopped
 	}
-	if in.err != nil {
+	switch {
+	case in.err != nil:
 		return fmt.Errorf("reading systems from %s: %w", shown, in.err)
+	case passed != nil && count == 0:
+		return fmt.Errorf("%s has no system: %w", shown, passed)
+	case passed != nil && !r.yieldAs(invalidFile(shown, "beside its systems, this file has results of rdu; take them out"), label):
+		return errStopped
+	default:
+		return nil
 	}
-	return nil
 }
 
 // yieldAs yields an entry, under the label if it has no name.

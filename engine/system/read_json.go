@@ -36,6 +36,7 @@ func (d *draft) readJSON(text string) {
 	}
 	var seen []string
 	var key value
+	hasStatus := false
 	for item := range (value{text: text}).items() {
 		if key.text == "" {
 			key = item
@@ -43,6 +44,7 @@ func (d *draft) readJSON(text string) {
 		}
 		switch word := strings.ToLower(strings.TrimSpace(key.unquoted())); {
 		case !slices.Contains(keys, word):
+			hasStatus = hasStatus || word == "status" && slices.Contains(statuses, item.unquoted())
 			d.addUnknown(word, key, item)
 		case slices.Contains(seen, word):
 			d.failf(key.offset, "the key %q comes twice; keep one", word)
@@ -54,6 +56,9 @@ func (d *draft) readJSON(text string) {
 	}
 	if !slices.Contains(seen, "equations") {
 		d.failf(0, `the system has no "equations"; add them as a list of strings`)
+		if hasStatus && slices.Contains(seen, "name") {
+			d.output = errResults
+		}
 	}
 }
 
