@@ -95,9 +95,10 @@ func TestViewsAreCommented(t *testing.T) {
 func TestReleasedMigrationsAreUnchanged(t *testing.T) {
 	t.Parallel()
 	for name, want := range map[string]string{
-		"0001_tables.sql": "5777e7a8cb40aa0c",
-		"0002_views.sql":  "f77bbc89c6890b2c",
-		"0003_cases.sql":  "f6f33e3995de986e",
+		"0001_tables.sql":   "5777e7a8cb40aa0c",
+		"0002_views.sql":    "f77bbc89c6890b2c",
+		"0003_cases.sql":    "f6f33e3995de986e",
+		"0004_outcomes.sql": "98dea3f0e4a4c061",
 	} {
 		text, err := os.ReadFile(name)
 		storetest.Check(t, err)

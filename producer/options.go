@@ -34,6 +34,10 @@ type Options struct {
 	// Complete asks for cases that cover every parameter value, and Verify for a check
 	// of the answer. A system that was once solved with either is always solved with it.
 	Complete, Verify bool
+
+	// Untried has a rerun or a schedule leave out each system that this engine has tried at these
+	// limits or higher, unless its answer lacks cases or a check that they might add.
+	Untried bool
 }
 
 func (o Options) settings() (job.Settings, error) {
@@ -46,7 +50,7 @@ func (o Options) settings() (job.Settings, error) {
 	}
 	limits := job.Limits{Timeout: storedTime(o.Timeout), Memory: o.Memory}
 	extras := job.Extras{Complete: o.Complete, Verify: o.Verify}
-	return job.Settings{Limits: limits, Extras: extras, Priority: priority, FirstTry: storedTime(o.FirstTry)}, nil
+	return job.Settings{Limits: limits, Extras: extras, Priority: priority, FirstTry: storedTime(o.FirstTry), Untried: o.Untried}, nil
 }
 
 // storedTime rounds to the microseconds that a claim has, and keeps a limit a limit.
@@ -58,7 +62,9 @@ func storedTime(d time.Duration) time.Duration {
 }
 
 func optionsOf(s job.Settings) Options {
-	o := Options{Timeout: s.Timeout, Memory: s.Memory, FirstTry: s.FirstTry, Complete: s.Complete, Verify: s.Verify}
+	o := Options{
+		Timeout: s.Timeout, Memory: s.Memory, FirstTry: s.FirstTry, Complete: s.Complete, Verify: s.Verify, Untried: s.Untried,
+	}
 	for name, priority := range priorities {
 		if priority == s.Priority {
 			o.Priority = name

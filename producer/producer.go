@@ -1,5 +1,5 @@
 // Package producer submits systems to a store, and has Redis deliver them to workers.
-// It also reruns, schedules, cancels and deletes what is stored.
+// It also reruns, schedules, cancels, deletes and prunes what is stored.
 package producer
 
 import (

@@ -19,22 +19,26 @@ type Receipt struct {
 	Unchanged int // already there
 
 	Invalid    int // of all three, those that could not be read
+	Kept       int // of the unchanged, those that could not be read, and left the system that their name has
 	Duplicates int // of the added and replaced, those that share the solve of another entry
 
 	// ReplacedNames has the names of the first few that were replaced.
 	ReplacedNames []string
+	// KeptErrors says why the first few that were kept could not be read. Nothing else records that.
+	KeptErrors []error
 }
 
 const (
-	replacedNames = 10
-	manyEntries   = 2000 // enough to make the database's statistics misleading
+	firstFew    = 10
+	manyEntries = 2000 // enough to make the database's statistics misleading
 )
 
 // Submit stores entries in a collection and queues them. It streams, and commits a
 // batch at a time, so after an error the receipt says what was stored, and
 // submitting the same entries again finishes the job.
 //
-// An entry with an error is stored as invalid. An error in the sequence ends it.
+// An entry with an error is stored as invalid, unless its name has a valid system,
+// which then stays as it is. An error in the sequence ends it.
 // A system that is already stored, under any name, is solved again only if it
 // reached a limit lower than the new one, or was never solved with the Complete
 // or Verify that is now asked for.
@@ -74,7 +78,8 @@ func (p *Producer) store(ctx context.Context, collection string, batch []job.Ent
 	r.Replaced += len(admitted.Replaced)
 	r.Unchanged += admitted.Unchanged
 	r.Duplicates += admitted.Duplicates
-	r.ReplacedNames = append(r.ReplacedNames, admitted.Replaced[:min(len(admitted.Replaced), replacedNames-len(r.ReplacedNames))]...)
+	r.Kept += len(admitted.Kept)
+	r.ReplacedNames, r.KeptErrors = appendFew(r.ReplacedNames, admitted.Replaced), appendFew(r.KeptErrors, admitted.Kept)
 	for _, entry := range batch {
 		if entry.Err != nil {
 			r.Invalid++
@@ -82,6 +87,10 @@ func (p *Producer) store(ctx context.Context, collection string, batch []job.Ent
 	}
 	p.deliver(ctx)
 	return nil
+}
+
+func appendFew[T any](few, more []T) []T {
+	return append(few, more[:min(len(more), firstFew-len(few))]...)
 }
 
 // A batch is bounded in entries, and in a rough count of their bytes.

@@ -28,16 +28,7 @@ func (l ledger) Admit(ctx context.Context, collection string, entries []job.Entr
 	if err := cmp.Or(checkText(l.server, collection), checkText(l.server, a.rows...)); err != nil {
 		return job.Admission{}, err
 	}
-	err := l.write(ctx, func(tx pgx.Tx) error {
-		for _, step := range []func(context.Context, pgx.Tx) error{
-			holdOffSweep, a.compare, a.addSystems, a.lockSystems, a.writeEntries, a.refreshEntries, a.queueJobs,
-		} {
-			if err := step(ctx, tx); err != nil {
-				return err
-			}
-		}
-		return dropUnwantedJobs(ctx, tx, a.former)
-	})
+	err := l.writeSteps(ctx, holdOffSweep, a.compare, a.addSystems, a.writeEntries, a.refreshEntries, a.queueJobs)
 	return a.Admission, wrap("storing systems", err)
 }
 
@@ -57,52 +48,41 @@ type admission struct {
 	rows       []entryRow
 	names      []string
 
-	changed      []entryRow // new or replacing
-	repeated     []entryRow // only their names and metadata
-	fingerprints []string   // of the changed rows
-	former       []int64    // the systems that these names stood for until now
+	changed  []entryRow // new or replacing
+	repeated []entryRow // only their names and metadata
+	former   []int64    // the systems that these names stood for until now
 }
 
 // compare locks the collection and sorts the rows by what it already holds.
 func (a *admission) compare(ctx context.Context, tx pgx.Tx) error {
-	if err := lockCollection(ctx, tx, a.collection); err != nil {
-		return err
-	}
-	type stored struct {
-		Name, Digest string
-		System       *int64
-	}
-	// The limit forces a look-up for each name. Statistics lag while a collection
-	// grows, and the planner would rather read all of it.
-	known, err := collect(ctx, tx, pgx.RowToStructByPos[stored], `
-		select name, digest, system_id from unnest($2::text[]) n, lateral (
-			select name, digest, system_id from rdu_store.entries where name = n and collection = $1 limit 1
-		) e`, a.collection, a.names)
-	digests := make(map[string]string, len(known))
-	for _, entry := range known {
-		digests[entry.Name] = entry.Digest
-		if entry.System != nil {
-			a.former = append(a.former, *entry.System)
-		}
-	}
+	held, err := lockNames(ctx, tx, a.collection, a.names)
+	a.names = nil
 	for _, row := range a.rows {
-		switch digests[row.Name] {
-		case row.Digest:
+		entry, exists := held[row.Name]
+		switch {
+		case entry.System != nil && row.Fingerprint == "": // the store may have the only copy of that system
+			a.Unchanged, a.Kept = a.Unchanged+1, append(a.Kept, row.entry.Err)
+			continue
+		case entry.Digest == row.Digest:
 			a.Unchanged++
 			a.repeated = append(a.repeated, entryRow{Name: row.Name, Metadata: row.Metadata})
-		case "":
-			a.Added++
-			a.changed = append(a.changed, row)
-		default:
+		case exists:
 			a.Replaced = append(a.Replaced, row.Name)
 			a.changed = append(a.changed, row)
+		default:
+			a.Added++
+			a.changed = append(a.changed, row)
+		}
+		if a.names = append(a.names, row.Name); entry.System != nil {
+			a.former = append(a.former, *entry.System)
 		}
 	}
 	return err
 }
 
+// addSystems adds the new systems, and locks those that the names stood for and those they will.
 func (a *admission) addSystems(ctx context.Context, tx pgx.Tx) error {
-	var definitions []string
+	var fingerprints, definitions []string
 	for _, row := range a.changed {
 		if row.Fingerprint == "" {
 			continue
@@ -111,44 +91,18 @@ func (a *admission) addSystems(ctx context.Context, tx pgx.Tx) error {
 		if err != nil {
 			return err
 		}
-		a.fingerprints, definitions = append(a.fingerprints, row.Fingerprint), append(definitions, string(definition))
+		fingerprints, definitions = append(fingerprints, row.Fingerprint), append(definitions, string(definition))
 	}
-	added, err := tx.Exec(ctx, `
-		insert into rdu_store.systems (fingerprint, definition)
-		select fingerprint, definition::json
-		from unnest($1::text[], $2::text[]) s (fingerprint, definition)
-		order by fingerprint collate "C"
-		on conflict do nothing`, a.fingerprints, definitions)
-	a.Duplicates = len(a.fingerprints) - int(added.RowsAffected())
-	return err
-}
-
-// lockSystems locks the systems that the names stood for and those they will.
-func (a *admission) lockSystems(ctx context.Context, tx pgx.Tx) error {
-	_, err := tx.Exec(ctx, `
-		select from rdu_store.systems where id = any($1) or fingerprint = any($2)
-		order by id for no key update`, a.former, a.fingerprints)
-	return err
+	added, err := addSystems(ctx, tx, fingerprints, definitions)
+	if err != nil {
+		return err
+	}
+	a.Duplicates = len(fingerprints) - added
+	return lockSystemsOf(ctx, tx, a.former, fingerprints)
 }
 
 func (a *admission) writeEntries(ctx context.Context, tx pgx.Tx) error {
-	if len(a.changed) == 0 {
-		return nil
-	}
-	written, err := collect(ctx, tx, pgx.RowTo[int64], `
-		insert into rdu_store.entries (collection, name, digest, system_id, variables, parameters, aliases,
-		                               equations, inequations, error, source, metadata)
-		select $1, name, digest, (select id from rdu_store.systems s where s.fingerprint = r.fingerprint collate "C"),
-		       variables, parameters, aliases, equations, inequations, error, source, metadata
-		from json_to_recordset($2) r (name text, digest text, fingerprint text, variables text[], parameters text[],
-		     aliases text[], equations text[], inequations text[], error text, source text, metadata jsonb)
-		on conflict (name, collection) do update
-		set (digest, system_id, variables, parameters, aliases, equations, inequations,
-		     error, source, metadata, cancelled, bystander, submitted_at) =
-		    (excluded.digest, excluded.system_id, excluded.variables, excluded.parameters, excluded.aliases,
-		     excluded.equations, excluded.inequations, excluded.error, excluded.source, excluded.metadata,
-		     excluded.cancelled, excluded.bystander, now())
-		returning id`, a.collection, a.changed)
+	written, err := writeEntries(ctx, tx, a.collection, a.changed)
 	if err != nil || a.Duplicates+len(a.Replaced) == 0 {
 		return err
 	}
@@ -169,9 +123,16 @@ func (a *admission) refreshEntries(ctx context.Context, tx pgx.Tx) error {
 	return err
 }
 
-// queueJobs asks for each system that has no outcome, that reached a lower limit than
-// the new one, or whose answer lacks extras that the settings might add.
 func (a *admission) queueJobs(ctx context.Context, tx pgx.Tx) error {
+	if _, err := queueLacking(ctx, tx, a.collection, a.names, a.settings); err != nil {
+		return err
+	}
+	return dropUnwantedJobs(ctx, tx, a.former)
+}
+
+// queueLacking has some entries ask for each system that has no outcome, that reached a lower limit
+// than the new one, or whose answer lacks extras that the settings might add. It counts those that do.
+func queueLacking(ctx context.Context, tx pgx.Tx, collection string, names []string, s job.Settings) (int, error) {
 	type candidate struct {
 		share
 
@@ -191,15 +152,16 @@ func (a *admission) queueJobs(ctx context.Context, tx pgx.Tx) error {
 		) s
 		group by system_id, answered, extras
 		order by min(id)`,
-		a.collection, a.names, a.settings.Timeout.Seconds(), a.settings.Memory, a.settings.Extras != job.Extras{})
+		collection, names, s.Timeout.Seconds(), s.Memory, s.Extras != job.Extras{})
 	if err != nil {
-		return err
+		return 0, err
 	}
 	var open []share
 	for _, c := range candidates {
-		if !c.Answered || c.Extras.lacks(a.settings) {
+		if !c.Answered || c.Extras.lacks(s) {
 			open = append(open, c.share)
 		}
 	}
-	return queueJobs(ctx, tx, newBatch(open), a.settings, revise)
+	b := newBatch(open)
+	return len(b.entries), queueJobs(ctx, tx, b, s, revise)
 }

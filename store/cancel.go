@@ -15,12 +15,12 @@ func (l ledger) Cancel(ctx context.Context, f job.Filter) (job.Cancellation, err
 	}
 	var c job.Cancellation
 	err := l.write(ctx, func(tx pgx.Tx) error {
-		return eachSelected(ctx, tx, f, func(b batch) error {
+		return eachSelected(ctx, tx, f, func(shares []share) error {
 			// A system comes once for each of its entries.
 			systems, err := collect(ctx, tx, pgx.RowTo[int64], `
 				update rdu_store.entries e set cancelled = true
 				where id = any($1) and not cancelled and (select true from rdu_store.jobs where system_id = e.system_id)
-				returning system_id`, b.entries)
+				returning system_id`, newBatch(shares).entries)
 			if err != nil {
 				return err
 			}

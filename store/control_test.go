@@ -1,6 +1,7 @@
 package store
 
 import (
+	"bytes"
 	"fmt"
 	"reflect"
 	"slices"
@@ -84,6 +85,45 @@ func TestAShorterRerunDoesNotLowerTheBarForDuplicates(t *testing.T) {
 	b.want(jobs, "0|7200|7200")
 }
 
+func TestALowerLimitLeavesTheMessageOfTheHigher(t *testing.T) {
+	t.Parallel()
+	for _, status := range []result.Status{result.Timeout, result.OutOfMemory} {
+		b := newBench(t)
+		b.admit("c", original, usual)
+		reach := func(times int64, message string) {
+			b.rerun(Filter{}, job.Settings{Limits: job.Limits{Timeout: time.Duration(times) * time.Second, Memory: times << 20}})
+			b.settle(job.Ending{Claim: b.claimAll()[0], Status: status, Error: message, Seconds: float64(times)})
+		}
+		reach(100, "high")
+		reach(10, "low")
+		b.want(`select status, error, seconds from results`, string(status)+"|high|100")
+		reach(200, "higher")
+		b.want(`select error from results`, "higher")
+		storetest.SQL(t, b.url, `update rdu_store.systems set engine_version = 0`)
+		reach(10, "low, with a new engine")
+		b.want(`select error, (select count(*) from attempts) from results`, "low, with a new engine|4")
+	}
+}
+
+func TestACancelledRerunFallsBackToTheLastOutcome(t *testing.T) {
+	t.Parallel()
+	for _, status := range []result.Status{result.Timeout, result.OutOfMemory, result.Failed} {
+		b := newBench(t)
+		b.admit("c", original, usual)
+		b.settle(job.Ending{Claim: b.claimAll()[0], Status: status, Error: "why"})
+		for _, started := range []bool{false, true} {
+			if r := b.rerun(Filter{Statuses: []result.Status{status}}, within(time.Hour)); r.Entries != 1 {
+				t.Fatalf("%s selected %d entries", status, r.Entries)
+			}
+			if started {
+				b.claimAll()
+			}
+			b.cancel(Filter{}, job.Cancellation{Entries: 1})
+			b.want(`select status, error from results`, string(status)+"|why")
+		}
+	}
+}
+
 func TestProgressOfARerun(t *testing.T) {
 	t.Parallel()
 	b := newBench(t)
@@ -126,7 +166,8 @@ func TestARerunDoesNotGoOnForThoseWhoNeverAsked(t *testing.T) {
 	b.timeOutAll()
 	b.rerun(in("c"), within(time.Hour))
 	b.cancel(in("c"), job.Cancellation{Entries: 1})
-	b.want(statuses, "early|timeout", "original|cancelled")
+	b.want(statuses, "early|timeout", "original|timeout")
+	b.wantIdle()
 
 	b.rerun(in("c"), within(time.Hour))
 	b.rerun(in("d"), usual)
@@ -165,7 +206,7 @@ func TestDelete(t *testing.T) {
 	b.schedule("both", in("c", "d"))
 	b.schedule("all", Filter{})
 
-	got, err := b.Delete(t.Context(), "c")
+	got, err := b.Delete(t.Context(), job.Filter(in("c")))
 	want := job.Deletion{Entries: batchSize + 5, Systems: batchSize + 3, Schedules: []string{"alone"}}
 	if err != nil || !reflect.DeepEqual(got, want) {
 		t.Errorf("got %+v, %v", got, err)
@@ -175,9 +216,52 @@ func TestDelete(t *testing.T) {
 	b.want(`select (select count(*) from rdu_store.systems), (select count(*) from rdu_store.factors), count(*) from attempts`,
 		"1|1|1")
 	b.want(`select name, filter from schedules order by 1`, "all|{}", `both|{"collections": ["d"]}`)
-	if _, err := b.Delete(t.Context(), "c"); err == nil || !strings.Contains(err.Error(), `choose from "d"`) {
+	if _, err := b.Delete(t.Context(), job.Filter(in("c"))); err == nil || !strings.Contains(err.Error(), `choose from "d"`) {
 		t.Errorf("deleting again: %v", err)
 	}
+}
+
+func TestDeleteAPart(t *testing.T) {
+	t.Parallel()
+	b := newBench(t)
+	b.admit("c", unreadable+original+early+storetest.Quick(1, 1), usual)
+	b.admit("d", unreadable, usual)
+	b.solveAll()
+	b.admit("c", storetest.Quick(2, batchSize+2), usual)
+	b.schedule("alone", in("c"))
+	for _, step := range []struct {
+		part Filter
+		want job.Deletion
+	}{
+		{Filter{Name: "original"}, job.Deletion{Entries: 1}},
+		{Filter{Name: "original"}, job.Deletion{}},
+		{Filter{Factor: "b-a"}, job.Deletion{Entries: 1, Systems: 1}},
+		{Filter{Statuses: []result.Status{result.Queued, result.Invalid}}, job.Deletion{Entries: batchSize + 2, Systems: batchSize + 1}},
+	} {
+		step.part.Collections = []string{"c"}
+		if got, err := b.Delete(t.Context(), job.Filter(step.part)); err != nil || !reflect.DeepEqual(got, step.want) {
+			t.Errorf("deleting %+v: %+v, %v", step.part, got, err)
+		}
+	}
+	b.want(`select collection, name, status from results order by 1`, "c|early|solved", "d|bad|invalid")
+	b.want(`select name from schedules`, "alone")
+	b.wantIdle()
+	if _, err := b.Delete(t.Context(), job.Filter{}); err == nil {
+		t.Error("an empty filter deleted everything")
+	}
+}
+
+func TestDeletingLeavesTheAnswersOfReplacedEntries(t *testing.T) {
+	t.Parallel()
+	b := newBench(t)
+	b.admit("c", original, usual)
+	b.admit("d", storetest.Quick(1, 1), usual)
+	b.solveAll()
+	b.admit("c", "name: original\nvariables: x\nx = 1\n", usual)
+	_, err := b.Delete(t.Context(), job.Filter(in("d")))
+	b.check(err)
+	b.admit("c", original, usual)
+	b.want(statuses, "original|solved")
 }
 
 // Every kind of writer works on the same systems at once. A deadlock would be an error.
@@ -188,6 +272,10 @@ func TestControlRacesWithSubmitsAndCommits(t *testing.T) {
 	text := unreadable + storetest.Quick(1, systems)
 	forwards, backwards := storetest.Entries(t, text), storetest.Entries(t, text)
 	slices.Reverse(backwards)
+	source := newBench(t)
+	source.admit("c", text, usual)
+	source.solveAll()
+	backup := source.backup(Filter{})
 	b.schedule("all", Filter{})
 	for round := range rounds {
 		doomed := fmt.Sprint("doomed", round)
@@ -198,12 +286,17 @@ func TestControlRacesWithSubmitsAndCommits(t *testing.T) {
 		b.comeDue()
 		var all sync.WaitGroup
 		for _, step := range []func() error{
-			func() error { _, err := b.Delete(t.Context(), doomed); return err },
+			func() error { _, err := b.Delete(t.Context(), job.Filter(in(doomed))); return err },
 			func() error { _, err := b.Admit(t.Context(), "kept", backwards, usual); return err },
 			func() error { _, err := b.Admit(t.Context(), "kept too", forwards, usual); return err },
 			func() error { _, err := b.Rerun(t.Context(), job.Filter{}, within(time.Hour)); return err },
 			func() error { _, err := b.Cancel(t.Context(), job.Filter{}); return err },
 			func() error { _, _, err := b.Fire(t.Context()); return err },
+			func() error { _, err := b.Prune(t.Context(), job.Filter{}, 0); return err },
+			func() error {
+				_, err := b.Restore(t.Context(), bytes.NewReader(backup), RestoreOptions{Prefix: "x"})
+				return err
+			},
 			func() error { return b.Settle(t.Context(), endings) },
 		} {
 			all.Go(func() {
@@ -215,9 +308,9 @@ func TestControlRacesWithSubmitsAndCommits(t *testing.T) {
 		all.Wait()
 		b.rerun(Filter{}, usual)
 		b.solveAll()
-		b.want(`select count(*), count(factor_count), sum(factor_count) = (select count(*) from rdu_factors) from results`, "82|80|t")
-		for _, name := range []string{"kept", "kept too"} {
-			_, err := b.Delete(t.Context(), name)
+		b.want(`select count(*), count(factor_count), sum(factor_count) = (select count(*) from rdu_factors) from results`, "123|120|t")
+		for _, name := range []string{"kept", "kept too", "xc"} {
+			_, err := b.Delete(t.Context(), job.Filter(in(name)))
 			b.check(err)
 		}
 	}

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"errors"
 
 	"github.com/jackc/pgx/v5"
 
@@ -10,75 +11,103 @@ import (
 
 // Delete implements [job.Control]. It commits a batch at a time, so that it holds up no
 // one for long, and doing it again finishes what an error has cut short.
-func (l ledger) Delete(ctx context.Context, collection string) (d job.Deletion, err error) {
-	if err := l.CheckCollections(ctx, []string{collection}); err != nil {
+func (l ledger) Delete(ctx context.Context, f job.Filter) (d job.Deletion, err error) {
+	if len(f.Collections) == 0 {
+		return d, errors.New("name the collection to delete from")
+	}
+	if _, _, err := Filter(f).where(); err != nil {
 		return d, err
 	}
-	if d.Schedules, err = l.unschedule(ctx, collection); err == nil {
-		d.Entries, err = l.inBatches(ctx, func(tx pgx.Tx, after int64) ([]int64, error) {
-			return deleteEntries(ctx, tx, collection, after)
-		})
+	if err := l.CheckCollections(ctx, f.Collections); err != nil {
+		return d, err
 	}
-	if err == nil {
-		d.Systems, err = l.inBatches(ctx, func(tx pgx.Tx, after int64) ([]int64, error) { return sweep(ctx, tx, after) })
+	for _, collection := range f.Collections {
+		f.Collections = []string{collection}
+		if err := l.deleteFrom(ctx, f, &d); err != nil {
+			return d, wrap("deleting entries", err)
+		}
 	}
-	return d, wrap("deleting a collection", err)
+	return d, nil
 }
 
-// inBatches repeats a step, in a transaction each, until it deletes less than a batch.
-// A step deletes the first rows after an id, and returns their ids in order.
-func (l ledger) inBatches(ctx context.Context, step func(tx pgx.Tx, after int64) ([]int64, error)) (deleted int, err error) {
+// deleteFrom deletes what a filter selects of its one collection, and adds that to d.
+func (l ledger) deleteFrom(ctx context.Context, f job.Filter, d *job.Deletion) error {
+	if f.TakesWholeCollections() {
+		schedules, err := l.unschedule(ctx, f.Collections[0])
+		if d.Schedules = append(d.Schedules, schedules...); err != nil {
+			return err
+		}
+	}
 	for after := int64(0); ; {
-		var ids []int64
+		var b batch
+		var entries, systems int
 		err := l.write(ctx, func(tx pgx.Tx) (err error) {
-			ids, err = step(tx, after)
+			if b, err = lockNextToDelete(ctx, tx, Filter(f), after); err != nil {
+				return err
+			}
+			entries, systems, err = deleteBatch(ctx, tx, Filter(f), b)
 			return err
 		})
 		if err != nil {
-			return deleted, err
+			return err
 		}
-		if deleted += len(ids); len(ids) < batchSize {
-			return deleted, nil
+		if d.Entries, d.Systems = d.Entries+entries, d.Systems+systems; len(b.entries) < batchSize {
+			return nil
 		}
-		after = ids[len(ids)-1]
+		after = b.entries[batchSize-1]
 	}
 }
 
-func deleteEntries(ctx context.Context, tx pgx.Tx, collection string, after int64) ([]int64, error) {
-	if err := lockCollection(ctx, tx, collection); err != nil {
-		return nil, err
+// lockNextToDelete returns the first selected entries after an id, in order.
+func lockNextToDelete(ctx context.Context, tx pgx.Tx, f Filter, after int64) (b batch, err error) {
+	where, args, err := f.where()
+	if err != nil {
+		return b, err
 	}
-	var b batch
-	err := tx.QueryRow(ctx, `
+	if err := lockSweep(ctx, tx); err != nil {
+		return b, err
+	}
+	args["collection"], args["after"], args["most"] = f.Collections[0], after, batchSize
+	err = tx.QueryRow(ctx, `
 		select array_agg(distinct system_id) filter (where system_id is not null), array_agg(id order by id)
-		from (select id, system_id from rdu_store.entries where collection = $1 and id > $2 order by id limit $3) e`,
-		collection, after, batchSize).Scan(&b.systems, &b.entries)
+		from (select id, system_id from rdu_store.states e
+		      where collection = @collection and id > @after and `+where+` order by id limit @most) e`,
+		args).Scan(&b.systems, &b.entries)
 	if err != nil {
-		return nil, err
+		return b, err
 	}
-	if err := lockSystems(ctx, tx, b.systems); err != nil {
-		return nil, err
-	}
-	if _, err := tx.Exec(ctx, `delete from rdu_store.entries where id = any($1)`, b.entries); err != nil {
-		return nil, err
-	}
-	return b.entries, dropUnwantedJobs(ctx, tx, b.systems)
+	return b, lockSystems(ctx, tx, b.systems)
 }
 
-// sweep deletes systems that have no entry, with their attempts. They have no job.
-func sweep(ctx context.Context, tx pgx.Tx, after int64) ([]int64, error) {
-	if _, err := tx.Exec(ctx, `select pg_advisory_xact_lock(hashtext('rdu sweep'), 0)`); err != nil {
-		return nil, err
-	}
-	unused, err := collect(ctx, tx, pgx.RowTo[int64], `
-		select id from rdu_store.systems s
-		where id > $1 and (select true from rdu_store.entries where system_id = s.id limit 1) is null
-		order by id limit $2 for update`, after, batchSize)
+// deleteBatch deletes those locked entries that the filter still selects, since one may have
+// got its answer meanwhile. A system goes only with its last entry: one that a replaced entry
+// left behind has an answer that its owner may want back, and is for [ledger.Prune].
+func deleteBatch(ctx context.Context, tx pgx.Tx, f Filter, b batch) (entries, systems int, err error) {
+	where, args, err := f.where()
 	if err != nil {
-		return nil, err
+		return 0, 0, err
 	}
-	_, err = tx.Exec(ctx, `delete from rdu_store.systems where id = any($1)`, unused)
-	return unused, err
+	args["entries"] = b.entries
+	deleted, err := tx.Exec(ctx, `
+		delete from rdu_store.entries
+		where id = any(array(select id from rdu_store.states e where id = any(@entries) and `+where+`))`, args)
+	if err != nil {
+		return 0, 0, err
+	}
+	if err := dropUnwantedJobs(ctx, tx, b.systems); err != nil {
+		return 0, 0, err
+	}
+	swept, err := tx.Exec(ctx, `delete from rdu_store.systems s where id = any($1) and `+unused, b.systems)
+	return int(deleted.RowsAffected()), int(swept.RowsAffected()), err
+}
+
+// unused is the condition that the system s has no entry. It then has no job either.
+const unused = `(select true from rdu_store.entries where system_id = s.id limit 1) is null`
+
+// lockSweep lets a transaction delete systems. While it lasts, no entry is added or replaced.
+func lockSweep(ctx context.Context, tx pgx.Tx) error {
+	_, err := tx.Exec(ctx, `select pg_advisory_xact_lock(hashtext('rdu sweep'), 0)`)
+	return err
 }
 
 // holdOffSweep keeps a system that an admission finds there until it has its entry.

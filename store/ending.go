@@ -45,6 +45,10 @@ type answerRow struct {
 	CaseCount   int             `json:"case_count,omitzero"`
 }
 
+func newAnswerRow(a result.Answer, encoded json.RawMessage, d digests) *answerRow {
+	return &answerRow{encoded, d.generic, d.cases, a.Dimension, a.Solutions, len(a.Chains), len(a.Factors), len(a.Cases)}
+}
+
 func newEndingRow(e job.Ending, current runningJob) (endingRow, error) {
 	row := endingRow{
 		System: e.System, Worker: e.Worker.String(), Status: e.Status, Timeout: e.Timeout.Seconds(), Memory: e.Memory,
@@ -74,7 +78,7 @@ func newEndingRow(e job.Ending, current runningJob) (endingRow, error) {
 		if err != nil {
 			return row, fmt.Errorf("%w: %w", errUnreadable, err)
 		}
-		row.answerRow = &answerRow{encoded, d.generic, d.cases, a.Dimension, a.Solutions, len(a.Chains), len(a.Factors), len(a.Cases)}
+		row.answerRow = newAnswerRow(*a, encoded, d)
 	}
 	return row, nil
 }

@@ -1,11 +1,15 @@
 package store
 
 import (
+	"context"
 	"crypto/sha256"
 	"encoding/hex"
 	"encoding/json"
 	"fmt"
 	"strings"
+	"time"
+
+	"github.com/jackc/pgx/v5"
 
 	"github.com/rdu/rdu/engine/poly"
 	"github.com/rdu/rdu/internal/job"
@@ -31,6 +35,11 @@ type entryRow struct {
 	Error       string          `json:"error,omitzero"`
 	Source      string          `json:"source"`
 	Metadata    json.RawMessage `json:"metadata,omitempty"`
+
+	// Only an entry from a backup has these.
+	Cancelled   bool      `json:"cancelled,omitzero"`
+	Bystander   bool      `json:"bystander,omitzero"`
+	SubmittedAt time.Time `json:"submitted_at,omitzero"`
 
 	entry job.Entry
 }
@@ -77,4 +86,51 @@ func checkName(name, of string, most int) error {
 		return fmt.Errorf("%.40q cannot name %s; use 1 to %d bytes of UTF-8", name, of, most)
 	}
 	return nil
+}
+
+// A namesake is the entry that has some name.
+type namesake struct {
+	Name, Digest string
+	System       *int64 // nil if it is invalid
+}
+
+// lockNames locks a collection, and returns the entries that it has under some names.
+func lockNames(ctx context.Context, tx pgx.Tx, collection string, names []string) (map[string]namesake, error) {
+	if _, err := tx.Exec(ctx, `select pg_advisory_xact_lock(hashtext('rdu collection'), hashtext($1))`, collection); err != nil {
+		return nil, err
+	}
+	// The limit forces a look-up for each name. Statistics lag while a collection
+	// grows, and the planner would rather read all of it.
+	known, err := collect(ctx, tx, pgx.RowToStructByPos[namesake], `
+		select name, digest, system_id from unnest($2::text[]) n, lateral (
+			select name, digest, system_id from rdu_store.entries where name = n and collection = $1 limit 1
+		) e`, collection, names)
+	held := make(map[string]namesake, len(known))
+	for _, entry := range known {
+		held[entry.Name] = entry
+	}
+	return held, err
+}
+
+// writeEntries adds entries to a collection, or replaces those of their names, and returns their ids.
+func writeEntries(ctx context.Context, tx pgx.Tx, collection string, rows []entryRow) ([]int64, error) {
+	if len(rows) == 0 {
+		return nil, nil
+	}
+	return collect(ctx, tx, pgx.RowTo[int64], `
+		insert into rdu_store.entries (collection, name, digest, system_id, variables, parameters, aliases,
+		                               equations, inequations, error, source, metadata, cancelled, bystander, submitted_at)
+		select $1, name, digest, (select id from rdu_store.systems s where s.fingerprint = r.fingerprint collate "C"),
+		       variables, parameters, aliases, equations, inequations, error, source, metadata,
+		       cancelled is true, bystander is true, coalesce(submitted_at, now())
+		from json_to_recordset($2) r (name text, digest text, fingerprint text, variables text[], parameters text[],
+		     aliases text[], equations text[], inequations text[], error text, source text, metadata jsonb,
+		     cancelled boolean, bystander boolean, submitted_at timestamptz)
+		on conflict (name, collection) do update
+		set (digest, system_id, variables, parameters, aliases, equations, inequations,
+		     error, source, metadata, cancelled, bystander, submitted_at) =
+		    (excluded.digest, excluded.system_id, excluded.variables, excluded.parameters, excluded.aliases,
+		     excluded.equations, excluded.inequations, excluded.error, excluded.source, excluded.metadata,
+		     excluded.cancelled, excluded.bystander, excluded.submitted_at)
+		returning id`, collection, rows)
 }

@@ -5,7 +5,8 @@ package store
 //
 //   - An answer and its cases are stored and replaced as one, so they cannot disagree.
 //   - A failure never replaces an answer, nor an answer without cases one that has them.
-//   - The exception is an answer that a check refutes. It goes, and only one that
+//   - A limit that this engine has reached gives way to no lower one of its kind.
+//   - The exception to all that is an answer that a check refutes. It goes, and only one that
 //     passes a check takes its place.
 //   - A verdict belongs to the answer that was checked, cases and all.
 //   - Every later job asks again for what an earlier one asked for.
@@ -14,6 +15,7 @@ import (
 	"encoding/json"
 	"fmt"
 
+	"github.com/rdu/rdu/engine"
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/engine/verify"
 	"github.com/rdu/rdu/internal/job"
@@ -64,7 +66,18 @@ type holding struct {
 	digests
 	extrasRow
 
-	outdated bool // it is from another engine
+	status result.Status
+	limits job.Limits // of the attempt that gave the status
+	engine int        // its version
+}
+
+// holdingColumns are those of the table systems that go into [holding.fields].
+const holdingColumns = `coalesce(answer_digest, '') as generic, coalesce(cases_digest, '') as cases, extras,
+	coalesce(status, '') as status, (1e6 * coalesce(timeout_seconds, 0))::bigint * 1000 as nanoseconds,
+	coalesce(memory_bytes, 0) as bytes, coalesce(engine_version, 0) as engine`
+
+func (h *holding) fields() []any {
+	return []any{&h.generic, &h.cases, &h.extrasRow, &h.status, (*int64)(&h.limits.Timeout), &h.limits.Memory, &h.engine}
 }
 
 // yieldsTo reports whether an ending replaces what is held. The digests are those of its
@@ -74,7 +87,7 @@ func (h holding) yieldsTo(e job.Ending, d digests) bool {
 	case h.Verification.Is(verify.Wrong):
 		return e.Verification.Is(verify.Right)
 	case h.generic == "":
-		return true
+		return h.engine != engine.Version || e.Status != h.status || !h.limits.Lift(e.Status, e.Limits)
 	case e.Refuted != nil: // if what is held has passed a check, then only the new cases are to blame
 		return d == h.digests || d.generic == h.generic && !h.Verification.Is(verify.Right)
 	default:
@@ -87,7 +100,7 @@ func (h holding) yieldsTo(e job.Ending, d digests) bool {
 func (h holding) replacedBy(e job.Ending, d digests) extrasRow {
 	x := extrasRow{Extras: h.With(e.Extras)}
 	if e.Answer != nil && d == h.digests {
-		if x = h.extrasRow; h.outdated {
+		if x = h.extrasRow; h.engine != engine.Version {
 			x.CasesLimits, x.CheckLimits = job.Limits{}, job.Limits{} // this engine has not reached them
 		}
 	}

@@ -37,6 +37,24 @@ const (
 	leave  overlap = false
 )
 
+// askedLimits are the limits that [settingsArgs] come to for the system asked.id, with what it holds.
+const askedLimits = `lateral (
+	select coalesce(nullif(@timeout::float8, 0), greatest(@default_timeout::float8, s.timeout_seconds,
+	                (select timeout_seconds from rdu_store.jobs where system_id = s.id))) as timeout,
+	       coalesce(nullif(@memory::bigint, 0), greatest(@default_memory::bigint, s.memory_bytes,
+	                (select memory_bytes from rdu_store.jobs where system_id = s.id))) as memory,
+	       s.extras, s.answer is not null as answered
+	from rdu_store.systems s where s.id = asked.id limit 1
+) limits`
+
+func settingsArgs(s job.Settings) pgx.NamedArgs {
+	return pgx.NamedArgs{
+		"complete": s.Complete, "verify": s.Verify, "priority": int16(s.Priority),
+		"timeout": s.Timeout.Seconds(), "first_try": s.FirstTry.Seconds(), "memory": s.Memory,
+		"default_timeout": job.DefaultTimeout.Seconds(), "default_memory": int64(job.DefaultMemory),
+	}
+}
+
 // queueJobs gives a job to each system of a batch, on behalf of its entries. The
 // systems must be locked. One that has outlasted as long a first try gets no second.
 func queueJobs(ctx context.Context, tx pgx.Tx, b batch, s job.Settings, o overlap) error {
@@ -46,19 +64,14 @@ func queueJobs(ctx context.Context, tx pgx.Tx, b batch, s job.Settings, o overla
 	if err := recordAskers(ctx, tx, b); err != nil {
 		return err
 	}
+	args := settingsArgs(s)
+	args["systems"], args["entries"], args["revise"], args["low"] = b.systems, b.entries, bool(o), int16(job.Low)
 	_, err := tx.Exec(ctx, `
 		insert into rdu_store.jobs as j (system_id, priority, timeout_seconds, try_seconds, memory_bytes, complete, verify)
 		select asked.id, case when hard then @low::smallint else @priority end,
 		       timeout, case when hard then timeout else least(timeout, nullif(@first_try::float8, 0)) end, memory,
 		       @complete or extras ? 'complete', @verify or extras ? 'verify'
-		from unnest(@systems::bigint[]) with ordinality asked (id, place), lateral (
-			select coalesce(nullif(@timeout::float8, 0), greatest(@default_timeout::float8, s.timeout_seconds,
-			                (select timeout_seconds from rdu_store.jobs where system_id = s.id))) as timeout,
-			       coalesce(nullif(@memory::bigint, 0), greatest(@default_memory::bigint, s.memory_bytes,
-			                (select memory_bytes from rdu_store.jobs where system_id = s.id))) as memory,
-			       s.extras
-			from rdu_store.systems s where s.id = asked.id limit 1
-		) limits, lateral (
+		from unnest(@systems::bigint[]) with ordinality asked (id, place), `+askedLimits+`, lateral (
 			select @first_try::float8 > 0 and @first_try < timeout and (
 				select true from rdu_store.attempts
 				where system_id = asked.id and status = 'timeout' and timeout_seconds >= @first_try limit 1) as hard
@@ -76,12 +89,7 @@ func queueJobs(ctx context.Context, tx pgx.Tx, b batch, s job.Settings, o overla
 				select from rdu_store.entries e where e.system_id = j.system_id and `+wanting+` and e.id <> all(@entries)))
 		where @revise and (j.priority, j.timeout_seconds, j.try_seconds, j.memory_bytes, j.complete, j.verify) <>
 		      (excluded.priority, excluded.timeout_seconds, excluded.try_seconds, excluded.memory_bytes,
-		       excluded.complete, excluded.verify)`,
-		pgx.NamedArgs{
-			"systems": b.systems, "entries": b.entries, "revise": bool(o), "complete": s.Complete, "verify": s.Verify,
-			"priority": int16(s.Priority), "timeout": s.Timeout.Seconds(), "first_try": s.FirstTry.Seconds(), "memory": s.Memory,
-			"low": int16(job.Low), "default_timeout": job.DefaultTimeout.Seconds(), "default_memory": int64(job.DefaultMemory),
-		})
+		       excluded.complete, excluded.verify)`, args)
 	return err
 }
 

@@ -20,7 +20,7 @@ func (l ledger) Rerun(ctx context.Context, f job.Filter, s job.Settings) (job.Re
 		if err := tx.QueryRow(ctx, `select now()`).Scan(&r.Began); err != nil {
 			return err
 		}
-		return eachSelected(ctx, tx, f, func(b batch) error {
+		return eachToRerun(ctx, tx, f, s, func(b batch) error {
 			r.Entries, r.Systems = r.Entries+len(b.entries), append(r.Systems, b.systems...)
 			return queueJobs(ctx, tx, b, s, revise)
 		})

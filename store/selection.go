@@ -13,7 +13,7 @@ import (
 
 // eachSelected calls do with the valid entries that a filter selects now, a batch at a
 // time. Their systems are locked, in order, until the transaction ends.
-func eachSelected(ctx context.Context, tx pgx.Tx, f job.Filter, do func(batch) error) error {
+func eachSelected(ctx context.Context, tx pgx.Tx, f job.Filter, do func([]share) error) error {
 	where, args, err := Filter(f).where()
 	if err != nil {
 		return err
@@ -28,9 +28,8 @@ func eachSelected(ctx context.Context, tx pgx.Tx, f job.Filter, do func(batch) e
 		if err != nil || len(shares) == 0 {
 			break
 		}
-		var b batch
-		if b, err = lockBatch(ctx, tx, newBatch(shares)); err == nil {
-			err = do(b)
+		if shares, err = lockBatch(ctx, tx, newBatch(shares)); err == nil {
+			err = do(shares)
 		}
 	}
 	return err
@@ -38,14 +37,13 @@ func eachSelected(ctx context.Context, tx pgx.Tx, f job.Filter, do func(batch) e
 
 // lockBatch locks the systems of a batch, and leaves out the entries that were replaced
 // or deleted since it was selected.
-func lockBatch(ctx context.Context, tx pgx.Tx, b batch) (batch, error) {
+func lockBatch(ctx context.Context, tx pgx.Tx, b batch) ([]share, error) {
 	if err := lockSystems(ctx, tx, b.systems); err != nil {
-		return batch{}, err
+		return nil, err
 	}
-	shares, err := collect(ctx, tx, pgx.RowToStructByPos[share], `
+	return collect(ctx, tx, pgx.RowToStructByPos[share], `
 		select system_id, array_agg(id) from rdu_store.entries
 		where id = any($2) and system_id = any($1) group by 1 order by min(id)`, b.systems, b.entries)
-	return newBatch(shares), err
 }
 
 // CheckCollections implements [job.Control].

@@ -136,24 +136,19 @@ func lockRunning(ctx context.Context, tx pgx.Tx, endings []job.Ending) (map[job.
 	_, err := collect(ctx, tx, func(row pgx.CollectableRow) (job.Claim, error) {
 		var j runningJob
 		var timeout float64
-		claim, err := scanClaim(row, &timeout, &j.losses, &j.startedAt,
-			&j.held.generic, &j.held.cases, &j.held.extrasRow, &j.held.outdated)
+		claim, err := scanClaim(row, append([]any{&timeout, &j.losses, &j.startedAt}, j.held.fields()...)...)
 		j.Limits, j.Extras = job.Limits{Timeout: duration(timeout), Memory: claim.Memory}, claim.Extras
 		running[claim.Fence] = j
 		return claim, err
-	}, `select `+claimColumns+`, timeout_seconds, losses, started_at,
-		       coalesce(answer_digest, ''), coalesce(cases_digest, ''), extras, engine_version is distinct from $2
-		from rdu_store.jobs j, lateral (
-			select answer_digest, cases_digest, extras, engine_version from rdu_store.systems where id = j.system_id limit 1
-		) s
-		where system_id = any($1) and ticket is not null`, systems, engine.Version)
+	}, `select `+claimColumns+`, timeout_seconds, losses, started_at, s.*
+		from rdu_store.jobs j, lateral (select `+holdingColumns+` from rdu_store.systems where id = j.system_id limit 1) s
+		where system_id = any($1) and ticket is not null`, systems)
 	return running, err
 }
 
 // writeEndings adds the attempts to the history, stores their outcomes, and ends or
-// requeues their jobs. A system keeps the highest limit that this engine has reached on
-// it. A lost job goes to the front, since it has had its turn, and a job that outlasted
-// its first try goes to the very back.
+// requeues their jobs. A lost job goes to the front, since it has had its turn, and a job
+// that outlasted its first try goes to the very back.
 func writeEndings(ctx context.Context, tx pgx.Tx, rows []endingRow) error {
 	if len(rows) == 0 {
 		return nil
@@ -190,10 +185,7 @@ func writeEndings(ctx context.Context, tx pgx.Tx, rows []endingRow) error {
 			set (status, answer, dimension, solutions, chain_count, factor_count, seconds, error,
 			     case_count, answer_digest, cases_digest, extras, timeout_seconds, memory_bytes, engine_version, finished_at) =
 			    (e.outcome, e.answer, e.dimension, e.solutions, e.chain_count, e.factor_count, e.seconds, e.error,
-			     e.case_count, e.answer_digest, e.cases_digest, e.extras,
-			     greatest(e.timeout_seconds, case when s.status = 'timeout' and s.engine_version = $3 then s.timeout_seconds end),
-			     greatest(e.memory_bytes, case when s.status = 'out_of_memory' and s.engine_version = $3 then s.memory_bytes end),
-			     $3, now())
+			     e.case_count, e.answer_digest, e.cases_digest, e.extras, e.timeout_seconds, e.memory_bytes, $3, now())
 			from ending e
 			where s.id = any($2) and s.id = e.system_id and e.outcome is not null
 		), remarks as (

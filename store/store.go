@@ -86,17 +86,43 @@ func (l ledger) write(ctx context.Context, f func(tx pgx.Tx) error) error {
 	return l.pool.transact(ctx, `set local enable_seqscan = off`, f)
 }
 
+// writeSteps is [ledger.write] for a transaction of several steps.
+func (l ledger) writeSteps(ctx context.Context, steps ...func(context.Context, pgx.Tx) error) error {
+	return l.write(ctx, func(tx pgx.Tx) error {
+		for _, step := range steps {
+			if err := step(ctx, tx); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
 // batchSize is how many rows a statement takes of a selection that may have any size.
 const batchSize = 1000
-
-func lockCollection(ctx context.Context, tx pgx.Tx, name string) error {
-	_, err := tx.Exec(ctx, `select pg_advisory_xact_lock(hashtext('rdu collection'), hashtext($1))`, name)
-	return err
-}
 
 func lockSystems(ctx context.Context, tx pgx.Tx, ids []int64) error {
 	_, err := tx.Exec(ctx, `select from rdu_store.systems where id = any($1) order by id for no key update`, ids)
 	return err
+}
+
+// lockSystemsOf is [lockSystems] for some that are known by their fingerprints too.
+func lockSystemsOf(ctx context.Context, tx pgx.Tx, ids []int64, fingerprints []string) error {
+	_, err := tx.Exec(ctx, `
+		select from rdu_store.systems where id = any($1) or fingerprint = any($2)
+		order by id for no key update`, ids, fingerprints)
+	return err
+}
+
+// addSystems adds those systems that are new, and returns how many they are.
+func addSystems(ctx context.Context, tx pgx.Tx, fingerprints, definitions []string) (int, error) {
+	added, err := tx.Exec(ctx, `
+		insert into rdu_store.systems (fingerprint, definition)
+		select fingerprint, definition::json
+		from unnest($1::text[], $2::text[]) s (fingerprint, definition)
+		order by fingerprint collate "C"
+		on conflict do nothing`, fingerprints, definitions)
+	return int(added.RowsAffected()), err
 }
 
 // Namespace implements [job.Ledger].

@@ -12,14 +12,15 @@ func cancelCommand(a *app) *cobra.Command {
 		Use:   "cancel",
 		Short: "Stop systems that are queued or running",
 		Long: `Stop the selected entries. Without a filter, that is all of them. An entry that has
-an answer keeps it, and a solve goes on if an entry that is not selected wants it too.
+had an outcome falls back to it: it keeps its answer, or is a timeout again. Any other is
+cancelled, until "rdu rerun --status cancelled" takes it up.
 
-"rdu rerun --status cancelled" takes them up again.`,
+A solve goes on if an entry that is not selected wants it too.`,
 		Example: `  rdu cancel --collection robots
   rdu cancel --name arm-7`,
 		Args: noArguments,
 	}
-	filter := selectionFlags(cmd)
+	filter := filterFlags(cmd)
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		return a.withProducer(cmd.Context(), func(_ *store.Store, p *producer.Producer) error {

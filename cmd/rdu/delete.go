@@ -1,17 +1,15 @@
 package main
 
 import (
-	"bufio"
 	"context"
 	"errors"
 	"fmt"
-	"os"
-	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
+	"github.com/rdu/rdu/internal/job"
 	"github.com/rdu/rdu/producer"
 	"github.com/rdu/rdu/store"
 )
@@ -19,32 +17,41 @@ import (
 func deleteCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "delete --collection NAME",
-		Short: "Remove a collection with its results",
-		Long: `Remove a collection for good, and stop the work on it. Its answers and attempts go too,
-unless another collection shares them, and so do the schedules for this collection alone.`,
-		Example: `  rdu delete --collection scratch --yes`,
-		Args:    noArguments,
+		Short: "Remove a collection, or a part of it, with its results",
+		Long: `Remove a collection for good, or the part of it that other filters select, and stop the
+work on it. Its answers and attempts go too, unless another entry shares them. With a whole
+collection go the schedules for it alone.
+
+--name needs --collection only if several collections have the name.`,
+		Example: `  rdu delete --name arm-7
+  rdu delete --collection robots --status invalid
+  rdu delete --collection scratch --yes`,
+		Args: noArguments,
 	}
-	names := cmd.Flags().StringArray("collection", nil, "the `name` of the collection")
-	yes := cmd.Flags().BoolP("yes", "y", false, "do not ask first")
+	filter, yes := filterFlags(cmd), yesFlag(cmd)
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		if len(*names) != 1 {
-			return errors.New(`delete needs one --collection NAME; "rdu status" lists them`)
+		if len(filter.Collections) == 0 && filter.Name == "" {
+			return errors.New(`delete needs --collection NAME; "rdu status" lists them`)
 		}
-		ctx, name := cmd.Context(), (*names)[0]
+		ctx := cmd.Context()
 		return a.withProducer(ctx, func(s *store.Store, p *producer.Producer) error {
-			if !*yes {
-				if err := a.confirmDeletion(ctx, s, name); err != nil {
+			if len(filter.Collections) == 0 {
+				entry, err := findEntry(ctx, s, *filter)
+				if err != nil {
 					return err
 				}
+				filter.Collections = []string{entry.Collection}
 			}
-			d, err := p.Delete(ctx, name)
+			if found, err := a.confirmDeletion(ctx, s, *filter, *yes); !found || err != nil {
+				return err
+			}
+			d, err := p.DeleteSelected(ctx, *filter)
 			for _, schedule := range d.Schedules {
-				a.warnf("removed the schedule %q, which was for this collection alone", schedule)
+				a.warnf("removed the schedule %q, which was for no other collection", schedule)
 			}
 			if err == nil || d.Entries > 0 {
-				a.warnf("deleted %s of %q", counted(d.Entries, "system"), name)
+				a.warnf("deleted %s of %s", counted(d.Entries, "system"), quotedList(filter.Collections))
 			}
 			return err
 		})
@@ -52,33 +59,34 @@ unless another collection shares them, and so do the schedules for this collecti
 	return cmd
 }
 
-// confirmDeletion returns nil only if a person at a terminal agrees.
-func (a *app) confirmDeletion(ctx context.Context, s *store.Store, name string) error {
-	filter := store.Filter{Collections: []string{name}}
+// confirmDeletion reports whether the filter selects anything. If so it asks, unless the answer is given.
+func (a *app) confirmDeletion(ctx context.Context, s *store.Store, filter store.Filter, yes bool) (found bool, err error) {
 	if err := checkCollections(ctx, s, filter); err != nil {
-		return err
+		return false, err
 	}
 	counts, err := s.Counts(ctx, filter)
 	if err != nil {
-		return err
+		return false, err
 	}
-	what := fmt.Sprintf("%q with its %s (%s)", name, counted(tallyOf(counts).total, "system"), describeCounts(counts))
-	if input, ok := a.stdin.(*os.File); !ok || !term.IsTerminal(int(input.Fd())) {
-		return fmt.Errorf("there is no terminal to ask; add --yes to delete %s", what)
+	total := tallyOf(counts).total
+	if a.warnIfNone(total, filter); total == 0 || yes {
+		return total > 0, nil
 	}
-	fmt.Fprintf(a.stderr, "Delete %s? This cannot be undone. [y/N] ", what)
-	replies := make(chan string, 1)
-	go func() { // so that Ctrl-C need not wait for a line
-		reply, _ := bufio.NewReader(a.stdin).ReadString('\n')
-		replies <- strings.ToLower(strings.TrimSpace(reply))
-	}()
-	select {
-	case <-ctx.Done():
-		return ctx.Err()
-	case reply := <-replies:
-		if !slices.Contains([]string{"y", "yes"}, reply) {
-			return errors.New("nothing was deleted")
-		}
-		return nil
+	systems, collections := fmt.Sprintf("%s (%s)", counted(total, "system"), describeCounts(counts)), quotedList(filter.Collections)
+	switch {
+	case filter.Name != "":
+		return true, a.confirm(ctx, fmt.Sprintf("%q (%s) from %s", filter.Name, describeCounts(counts), collections))
+	case len(filter.Collections) == 1 && job.Filter(filter).TakesWholeCollections():
+		return true, a.confirm(ctx, collections+" with its "+systems)
+	default:
+		return true, a.confirm(ctx, systems+" from "+collections)
 	}
+}
+
+func quotedList(names []string) string {
+	quoted := make([]string, len(names))
+	for i, name := range names {
+		quoted[i] = strconv.Quote(name)
+	}
+	return strings.Join(quoted, ", ")
 }

@@ -16,10 +16,12 @@ func exportCommand(a *app) *cobra.Command {
 		Use:   "export",
 		Short: "Write stored results as JSON Lines, CSV, text, LaTeX or a script",
 		Long: `Write the results of the selected entries, in full and in the order of submission.
-The JSON is that of "rdu solve", with the collection added.`,
-		Example: `  rdu export --collection robots > robots.jsonl
-  rdu export --status solved --format csv > solved.csv
-  rdu export --collection robots --format singular > robots.sing`,
+The JSON is that of "rdu solve", with the collection added.
+
+Results have no equations, and are no input for rdu. To move them, use "rdu backup".`,
+		Example: `  rdu export --collection robots > robots-results.jsonl
+  rdu export --status solved --format csv > solved-results.csv
+  rdu export --collection robots --format singular > robots-results.sing`,
 		Args: noArguments,
 	}
 	filter := filterFlags(cmd)

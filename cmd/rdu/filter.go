@@ -3,7 +3,10 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math/big"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -13,62 +16,113 @@ import (
 	"github.com/rdu/rdu/store"
 )
 
-// filterFlags adds the flags that select stored entries.
+// A condition is a flag that selects stored entries.
+type condition struct {
+	flag, usage string
+	isSwitch    bool // it takes no value
+	set         func(f *store.Filter, value string) error
+	values      func(f store.Filter) []string // the inverse of set
+}
+
+// conditions are the flags of every command that selects.
+var conditions = []condition{{
+	flag: "collection", usage: "only the collection with this `name`; may be repeated",
+	set:    func(f *store.Filter, name string) error { f.Collections = append(f.Collections, name); return nil },
+	values: func(f store.Filter) []string { return f.Collections },
+}, {
+	flag: "name", usage: "only entries with this `name`",
+	set:    func(f *store.Filter, name string) error { return setText(&f.Name, name) },
+	values: func(f store.Filter) []string { return valueIf(f.Name != "", f.Name) },
+}, {
+	flag: "status", usage: "only entries with one of these `statuses`, such as timeout,failed",
+	set: func(f *store.Filter, text string) error {
+		statuses, err := parseStatuses(text)
+		f.Statuses = append(f.Statuses, statuses...)
+		return err
+	},
+	values: func(f store.Filter) []string { return wordsOf(f.Statuses) },
+}, {
+	flag: "solutions", usage: "only entries with exactly `N` solutions",
+	set:    func(f *store.Filter, text string) (err error) { f.Solutions, err = parseSolutions(text); return err },
+	values: func(f store.Filter) []string { return valueIf(f.Solutions != nil, f.Solutions.String()) },
+}, {
+	flag: "factor", usage: "only entries with this irreducible `polynomial` among their RDU factors",
+	set:    func(f *store.Filter, text string) error { return setText(&f.Factor, text) },
+	values: func(f store.Filter) []string { return valueIf(f.Factor != "", f.Factor) },
+}, {
+	flag: "outdated", usage: "only entries whose outcome is from an older engine", isSwitch: true,
+	set:    func(f *store.Filter, text string) (err error) { f.Outdated, err = strconv.ParseBool(text); return err },
+	values: func(f store.Filter) []string { return valueIf(f.Outdated, "true") },
+}}
+
+// setText sets a filter's text. An empty one, as from an unset variable, would select everything.
+func setText(field *string, text string) error {
+	if *field = text; text == "" {
+		return errors.New("give a value, or leave the flag out")
+	}
+	return nil
+}
+
+func valueIf(given bool, value string) []string {
+	if !given {
+		return nil
+	}
+	return []string{value}
+}
+
+// A boundCondition is a condition as the flag of one filter.
+type boundCondition struct {
+	condition
+
+	filter *store.Filter
+}
+
+func (c boundCondition) Set(text string) error { return c.set(c.filter, text) }
+func (c boundCondition) String() string        { return strings.Join(c.values(*c.filter), ",") }
+
+func (c boundCondition) Type() string {
+	if c.isSwitch {
+		return "bool"
+	}
+	return "value"
+}
+
+// filterFlags adds the conditions to a command.
 func filterFlags(cmd *cobra.Command) *store.Filter {
 	f := new(store.Filter)
-	flags := cmd.Flags()
-	flags.StringArrayVar(&f.Collections, "collection", nil, "only the collection with this `name`; may be repeated")
-	addStatuses := func(text string) ([]result.Status, error) {
-		statuses, err := parseStatuses(text)
-		return append(f.Statuses, statuses...), err
+	for _, c := range conditions {
+		if flag := cmd.Flags().VarPF(boundCondition{c, f}, c.flag, "", c.usage); c.isSwitch {
+			flag.NoOptDefVal = "true"
+		}
 	}
-	flags.Var(parsed[[]result.Status]{&f.Statuses, addStatuses, func([]result.Status) string { return "" }},
-		"status", "only entries with one of these `statuses`, such as timeout,failed")
-	flags.Var(parsed[*big.Int]{&f.Solutions, parseSolutions, func(*big.Int) string { return "" }},
-		"solutions", "only entries with exactly `N` solutions")
-	flags.Var(nonEmpty(&f.Factor), "factor", "only entries with this irreducible `polynomial` among their RDU factors")
-	flags.BoolVar(&f.Outdated, "outdated", false, "only entries whose outcome is from an older engine")
 	completeWith(cmd, "status", wordsOf(result.Statuses()))
 	return f
 }
 
-// selectionFlags adds the filters of a command that acts on entries.
-func selectionFlags(cmd *cobra.Command) *store.Filter {
+// namedFilterFlags is [filterFlags] for a command on one entry, whose name is its argument.
+func namedFilterFlags(cmd *cobra.Command) *store.Filter {
 	f := filterFlags(cmd)
-	cmd.Flags().Var(nonEmpty(&f.Name), "name", "only entries with this `name`")
-	return f
-}
-
-// nonEmpty is a filter's text. An empty one, as from an unset variable, would select everything.
-func nonEmpty(value *string) parsed[string] {
-	parse := func(text string) (string, error) {
-		if text == "" {
-			return "", errors.New("give a value, or leave the flag out")
+	cmd.Args = func(cmd *cobra.Command, names []string) error {
+		if f.Name != "" && !slices.Contains(names, f.Name) {
+			names = append(names, f.Name)
 		}
-		return text, nil
+		if len(names) != 1 || names[0] == "" {
+			return fmt.Errorf(`%s needs the name of one system; "rdu list" has them`, cmd.Name())
+		}
+		f.Name = names[0]
+		return nil
 	}
-	return parsed[string]{value, parse, func(text string) string { return text }}
+	return f
 }
 
 // filterWords spells a filter as its flags.
 func filterWords(f store.Filter) (words []string) {
-	for _, collection := range f.Collections {
-		words = append(words, "--collection", shellWord(collection))
-	}
-	if f.Name != "" {
-		words = append(words, "--name", shellWord(f.Name))
-	}
-	for _, status := range f.Statuses {
-		words = append(words, "--status", string(status))
-	}
-	if f.Solutions != nil {
-		words = append(words, "--solutions", f.Solutions.String())
-	}
-	if f.Factor != "" {
-		words = append(words, "--factor", shellWord(f.Factor))
-	}
-	if f.Outdated {
-		words = append(words, "--outdated")
+	for _, c := range conditions {
+		for _, value := range c.values(f) {
+			if words = append(words, "--"+c.flag); !c.isSwitch {
+				words = append(words, shellWord(value))
+			}
+		}
 	}
 	return words
 }

@@ -29,6 +29,17 @@ func optionFlags(cmd *cobra.Command) func() producer.Options {
 	}
 }
 
+// rerunFlags is [optionFlags] for a rerun.
+func rerunFlags(cmd *cobra.Command) func() producer.Options {
+	options := optionFlags(cmd)
+	untried := cmd.Flags().Bool("untried", false, "leave out what this engine has tried at these limits or higher")
+	return func() producer.Options {
+		o := options()
+		o.Untried = *untried
+		return o
+	}
+}
+
 // optionWords spells options as their flags.
 func optionWords(o producer.Options) (words []string) {
 	if o.Timeout > 0 {
@@ -45,6 +56,9 @@ func optionWords(o producer.Options) (words []string) {
 	}
 	if o.Verify {
 		words = append(words, "--verify")
+	}
+	if o.Untried {
+		words = append(words, "--untried")
 	}
 	if o.Priority != producer.Normal {
 		words = append(words, "--priority", string(o.Priority))

@@ -21,7 +21,8 @@ func init() { logging.Disable() } //nolint:gochecknoinits // the logger is globa
 func pipelineCommands(a *app) []*cobra.Command {
 	return []*cobra.Command{
 		runCommand(a), submitCommand(a), workerCommand(a),
-		rerunCommand(a), scheduleCommand(a), cancelCommand(a), deleteCommand(a),
+		rerunCommand(a), scheduleCommand(a), cancelCommand(a), deleteCommand(a), pruneCommand(a),
+		backupCommand(a), restoreCommand(a),
 		statusCommand(a), listCommand(a), showCommand(a), exportCommand(a), sqlCommand(a), migrateCommand(a),
 		verifyCommand(a), plotCommand(a), serveCommand(a),
 	}

@@ -3,7 +3,6 @@ package main
 import (
 	"bytes"
 	"context"
-	"errors"
 	"fmt"
 	"net/url"
 	"os"
@@ -30,23 +29,15 @@ fixed. With one parameter, draw a line with its roots. What the flags leave open
 chosen so as to show something, and the picture states it.`,
 		Example: `  rdu plot circle-line > circle-line.svg
   rdu plot circle-line -x a -y r --at b=3/2 --window -4:4,0:2 --output slice.svg`,
-		Args: func(_ *cobra.Command, names []string) error {
-			if len(names) != 1 || names[0] == "" {
-				return errors.New(`plot needs the name of one system; "rdu list" has them`)
-			}
-			return nil
-		},
 	}
-	var filter store.Filter
-	flags := cmd.Flags()
-	flags.StringArrayVar(&filter.Collections, "collection", nil, "the `name` of the system's collection, if several have it")
+	filter, flags := namedFilterFlags(cmd), cmd.Flags()
 	x := flags.StringP("x", "x", "", "the `parameter` along the horizontal axis")
 	y := flags.StringP("y", "y", "", "the `parameter` along the vertical axis")
 	at := flags.StringArray("at", nil, "the `values` of the other parameters, such as c=1,d=3/2")
 	window := flags.String("window", "", "the `ranges` in view, such as -2:2 for both axes, or -2:2,0:5")
 	output := flags.StringP("output", "o", "", "write to this `file`, and not to standard output")
 
-	cmd.RunE = func(cmd *cobra.Command, names []string) error {
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		options, err := plot.ParseOptions(url.Values{"x": {*x}, "y": {*y}, "at": *at, "window": {*window}})
 		if err != nil {
 			return err
@@ -55,9 +46,8 @@ chosen so as to show something, and the picture states it.`,
 			return fmt.Errorf("rdu draws only SVG, so %q would be misnamed; write a .svg file, and convert that", *output)
 		}
 		ctx := cmd.Context()
-		filter.Name = names[0]
 		return a.withStore(ctx, func(s *store.Store) error {
-			r, err := storedAnswer(ctx, s, filter)
+			r, err := storedAnswer(ctx, s, *filter)
 			if err != nil {
 				return err
 			}

@@ -20,11 +20,11 @@ all of them. Invalid entries are left alone, and a failure never replaces an ans
 
 Without --timeout or --memory, a system keeps its last limit if that was above the default.
 One that was solved with --complete or --verify keeps that too.`,
-		Example: `  rdu rerun --status timeout --timeout 1h --priority low
+		Example: `  rdu rerun --status timeout --timeout 1h --untried --priority low
   rdu rerun --outdated --collection robots --wait`,
 		Args: noArguments,
 	}
-	filter, options := selectionFlags(cmd), optionFlags(cmd)
+	filter, options := filterFlags(cmd), rerunFlags(cmd)
 	wait := cmd.Flags().Bool("wait", false, "follow the progress until the workers are done, and print how the systems fared")
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
@@ -35,7 +35,11 @@ One that was solved with --complete or --verify keeps that too.`,
 				return err
 			}
 			if rerun.Entries == 0 {
-				a.warnf(`nothing to rerun: no valid entry matches; "rdu status" shows what is stored`)
+				cause := `no valid entry matches; "rdu status" shows what is stored`
+				if options().Untried {
+					cause = "no valid entry matches that is untried at these limits"
+				}
+				a.warnf("nothing to rerun: %s", cause)
 				return nil
 			}
 			a.warnf("queued %s%s", counted(rerun.Entries, "system"), duplicatesNote(rerun.Entries-rerun.Systems))

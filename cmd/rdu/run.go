@@ -43,7 +43,7 @@ this command solves nothing for other collections.`,
 			if err := a.work(ctx, s, redisURL, options); err != nil {
 				return err
 			}
-			return a.report(ctx, s, store.Filter{Collections: collections}, out)
+			return submission.conclude(a, a.report(ctx, s, store.Filter{Collections: collections}, out))
 		})
 		if ctx.Err() != nil && errors.Is(err, context.Canceled) {
 			return errors.New("interrupted; the results so far are stored, and the same command resumes")

@@ -36,15 +36,16 @@ func scheduleAddCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "add NAME --cron SPEC",
 		Short: "Store a recurring rerun",
-		Long: `Store a recurring rerun, with the filters and limits of "rdu rerun".
+		Long: `Store a recurring rerun, with the filters and limits of "rdu rerun". Without --untried,
+a system that reaches a limit is solved again in vain each time.
 
 SPEC is minute, hour, day, month and weekday as in cron; or @hourly, @daily, @weekly,
 @monthly or @yearly; or @every and a period.`,
-		Example: `  rdu schedule add nightly --cron '0 2 * * *' --timezone Europe/Berlin --status timeout --timeout 1h --priority low
-  rdu schedule add fresh --cron '@every 12h' --outdated`,
+		Example: `  rdu schedule add nightly --cron '0 2 * * *' --timezone Europe/Berlin --status timeout --timeout 1h --untried --priority low
+  rdu schedule add fresh --cron '@every 12h' --outdated --untried`,
 		Args: oneScheduleName,
 	}
-	filter, options := selectionFlags(cmd), optionFlags(cmd)
+	filter, options := filterFlags(cmd), rerunFlags(cmd)
 	cron := cmd.Flags().String("cron", "", "when to fire, a `spec` such as '0 2 * * *' or '@every 10m'")
 	zone := cmd.Flags().String("timezone", "UTC", "the time `zone` of --cron, such as Europe/Berlin")
 

@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"iter"
@@ -33,19 +32,12 @@ func showCommand(a *app) *cobra.Command {
 		Example: `  rdu show circle-line
   rdu show circle-line --at a=1,b=3/2,r=2
   rdu show --collection robots --full arm-7`,
-		Args: func(_ *cobra.Command, names []string) error {
-			if len(names) != 1 || names[0] == "" {
-				return errors.New(`show needs the name of one system; "rdu list" has them`)
-			}
-			return nil
-		},
 	}
-	filter, out := filterFlags(cmd), outputFlags(cmd)
+	filter, out := namedFilterFlags(cmd), outputFlags(cmd)
 	at, limits := pointFlags(cmd, out), limitFlags(cmd)
 
-	cmd.RunE = func(cmd *cobra.Command, names []string) error {
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		ctx := cmd.Context()
-		filter.Name = names[0]
 		return a.withStore(ctx, func(s *store.Store) error {
 			entry, err := findEntry(ctx, s, *filter)
 			if err != nil {

@@ -23,6 +23,8 @@ type submission struct {
 
 	// invalid, if set, is told of each system that could not be read.
 	invalid func(entry system.Entry)
+	// kept counts those of them whose names had systems, which have stayed.
+	kept int
 }
 
 func submissionFlags(cmd *cobra.Command) *submission {
@@ -53,11 +55,34 @@ func (s *submission) submit(ctx context.Context, a *app, st *store.Store, redisU
 		if stored := receipt.Added + receipt.Replaced + receipt.Unchanged; stored > 0 {
 			a.warnf("%s: %s: %s", name, counted(stored, "system"), describeReceipt(receipt))
 		}
-		if err != nil {
+		if s.warnOfKept(a, receipt); err != nil {
 			return nil, err
 		}
 	}
 	return collections, nil
+}
+
+// warnOfKept tells of unreadable systems that are stored nowhere, and so show in no result.
+func (s *submission) warnOfKept(a *app, r producer.Receipt) {
+	if s.kept += r.Kept; r.Kept == 0 {
+		return
+	}
+	if s.invalid == nil {
+		for _, err := range r.KeptErrors {
+			a.warnf("%v", err)
+		}
+	}
+	a.warnf("%s could not be read, and replaced nothing: the earlier system of each name stays, with its result",
+		counted(r.Kept, "system"))
+}
+
+// conclude returns how a command ends, given how its summary of the collections did.
+func (s *submission) conclude(a *app, summary error) error {
+	if s.kept == 0 {
+		return summary
+	}
+	a.warnf("the input for %s was unreadable, so the summary is of what was stored before", counted(s.kept, "system"))
+	return cmp.Or(summary, errUnanswered)
 }
 
 // read streams the systems at the paths, and shows how far it has come.
@@ -97,7 +122,8 @@ func collectionName(path string) string {
 func describeReceipt(r producer.Receipt) string {
 	var parts breakdown
 	parts.add(r.Added, "new")
-	parts.add(r.Unchanged, "already stored")
+	parts.add(r.Unchanged-r.Kept, "already stored")
+	parts.add(r.Kept, "left as stored")
 	if r.Replaced > len(r.ReplacedNames) {
 		r.ReplacedNames = append(r.ReplacedNames, "...")
 	}

@@ -19,9 +19,9 @@ func submitCommand(a *app) *cobra.Command {
 		Long: `Store the systems in files or folders, and queue them for "rdu worker".
 
 Submitting again is safe. A name that is known with the same system changes
-nothing, and with another system it is replaced. A system that is already stored,
-under any name, is solved again only if it reached a lower limit than the new one,
-or lacks what --complete or --verify now asks for.`,
+nothing, and with another system it is replaced, but never by one that cannot be read.
+A system that is already stored, under any name, is solved again only if it reached a
+lower limit than the new one, or lacks what --complete or --verify now asks for.`,
 		Example: `  rdu submit --timeout 10m --priority low hard.jsonl
   rdu submit --wait --collection robots arms/ legs/`,
 	}
@@ -34,7 +34,7 @@ or lacks what --complete or --verify now asks for.`,
 			if invalid++; invalid <= shownInvalid {
 				a.warnf("%v", entry.Err)
 			} else if invalid == shownInvalid+1 {
-				a.warnf(`more systems are invalid; "rdu list --status invalid" has them all`)
+				a.warnf(`more systems are invalid; "rdu list --status invalid" has those that are stored`)
 			}
 		}
 		return a.withQueue(ctx, func(s *store.Store, redisURL string) error {
@@ -44,7 +44,7 @@ or lacks what --complete or --verify now asks for.`,
 			}
 			a.warnIfNoWorker(ctx, s)
 			if *wait {
-				return a.await(ctx, s, collections)
+				return submission.conclude(a, a.await(ctx, s, collections))
 			}
 			if invalid > 0 {
 				return errUnanswered

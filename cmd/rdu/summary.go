@@ -152,6 +152,6 @@ Next:
   rdu sql 'select factor, count(*) from rdu_factors group by 1 order by 2 desc limit 10'
 `, only)
 	if sum(counts, result.Timeout) > 0 {
-		fmt.Fprintf(w, "  rdu rerun%s --status timeout --timeout 1h --priority low\n", only)
+		fmt.Fprintf(w, "  rdu rerun%s --status timeout --timeout 1h --untried --priority low\n", only)
 	}
 }

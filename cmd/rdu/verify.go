@@ -27,7 +27,7 @@ The exit code is 1 if an answer is wrong.`,
   rdu verify --name p3p --timeout 10m --format json`,
 		Args: noArguments,
 	}
-	filter, limits, concurrency := selectionFlags(cmd), limitFlags(cmd), concurrencyFlag(cmd)
+	filter, limits, concurrency := filterFlags(cmd), limitFlags(cmd), concurrencyFlag(cmd)
 	cmd.Flags().Lookup("concurrency").Usage = "check `N` answers at once"
 	format := choiceFlag(cmd, "format", "the `format` of the verdicts", result.Text, result.JSON, result.CSV)
 

@@ -23,8 +23,11 @@ type Control interface {
 	Checks(ctx context.Context, systems []int64) (Checks, error)
 	// Cancel withdraws the selected entries from their jobs, all in one commit.
 	Cancel(ctx context.Context, f Filter) (Cancellation, error)
-	// Delete removes a collection, and the systems that no entry has any more.
-	Delete(ctx context.Context, collection string) (Deletion, error)
+	// Delete removes the selected entries of some collections, and the systems whose last they were.
+	Delete(ctx context.Context, f Filter) (Deletion, error)
+	// Prune removes those attempts at the selected systems that are past an age, and that later
+	// ones supersede. With no filter, the systems past that age that have no entry go too.
+	Prune(ctx context.Context, f Filter, age time.Duration) (Pruning, error)
 }
 
 // A Filter is a store.Filter. Schedules store its JSON.
@@ -35,6 +38,11 @@ type Filter struct {
 	Solutions   *big.Int        `json:"solutions,omitzero"`
 	Factor      string          `json:"factor,omitzero"`
 	Outdated    bool            `json:"outdated,omitzero"`
+}
+
+// TakesWholeCollections reports whether f has no condition, other than on the collection.
+func (f Filter) TakesWholeCollections() bool {
+	return f.Name == "" && len(f.Statuses) == 0 && f.Solutions == nil && f.Factor == "" && !f.Outdated
 }
 
 // A Rerun is what [Control.Rerun] queued.
@@ -59,6 +67,11 @@ type Cancellation struct {
 type Deletion struct {
 	Entries, Systems int
 	Schedules        []string
+}
+
+// A Pruning is a producer.Pruning.
+type Pruning struct {
+	Attempts, Systems int
 }
 
 // A Timetable is the part of a [Ledger] that keeps the schedules.

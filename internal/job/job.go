@@ -34,7 +34,8 @@ type Ledger interface {
 	Namespace() string
 
 	// Admit stores entries with distinct names, and queues a job for each system
-	// that the settings might newly answer, complete or verify.
+	// that the settings might newly answer, complete or verify. An invalid entry replaces
+	// no valid one.
 	Admit(ctx context.Context, collection string, entries []Entry, s Settings) (Admission, error)
 	// Analyze tells the query planner that many entries have been admitted.
 	Analyze(ctx context.Context) error
@@ -123,6 +124,8 @@ type Settings struct {
 	// FirstTry, if it is not zero, is a shorter timeout for the first attempt. A job
 	// that reaches it goes to the back of the lowest priority, for its full time.
 	FirstTry time.Duration `json:"first_try_ns,omitzero"`
+	// Untried has a rerun leave out what this engine has tried at these limits or higher.
+	Untried bool `json:"untried,omitzero"`
 }
 
 // An Entry is a submitted system with its canonical form, if it is valid.
@@ -136,6 +139,7 @@ type Entry struct {
 type Admission struct {
 	Added, Unchanged int
 	Replaced         []string // names
+	Kept             []error  // why those unchanged entries could not be read, whose names keep their systems
 	Duplicates       int      // added or replaced entries whose system was already known
 }
 

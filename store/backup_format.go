@@ -1,0 +1,244 @@
+package store
+
+// A backup is lines of JSON in gzip. It has a heading, then entries in the order of their
+// submission, attempts and schedules, and last the SHA-256 of all the lines before:
+//
+//	{"rdu_backup":1,"created_at":"..."}
+//	{"entry":{"collection":"robots","name":"arm-7",...,"system":{"fingerprint":"v1-...",...}}}
+//	{"attempt":{"fingerprint":"v1-...",...}}
+//	{"schedule":{"name":"nightly",...}}
+//	{"sha256":"..."}
+//
+// No line has an id of the database, or needs an earlier line to be in memory. So an entry
+// has its system, also when it is a duplicate.
+//
+// Backups are kept for ever. A release that adds a key raises the version, since an older one
+// would drop what the key holds, and goes on reading every earlier version.
+
+import (
+	"bufio"
+	"bytes"
+	"compress/gzip"
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"hash"
+	"io"
+	"io/fs"
+	"iter"
+	"time"
+
+	"github.com/google/uuid"
+
+	"github.com/rdu/rdu/engine/result"
+)
+
+const backupVersion = 1
+
+// ErrNotBackup means that a file is not one that [Store.Backup] wrote.
+var ErrNotBackup = errors.New("it is not a backup of rdu")
+
+type backupHeading struct {
+	Version   int       `json:"rdu_backup"`
+	CreatedAt time.Time `json:"created_at"`
+}
+
+// A backupLine has one of its fields.
+type backupLine struct {
+	Entry    *savedEntry    `json:"entry,omitzero"`
+	Attempt  *savedAttempt  `json:"attempt,omitzero"`
+	Schedule *savedSchedule `json:"schedule,omitzero"`
+	Checksum string         `json:"sha256,omitzero"`
+
+	size int
+}
+
+type savedEntry struct {
+	Collection  string          `json:"collection"`
+	Name        string          `json:"name"`
+	Digest      string          `json:"digest"`
+	Variables   []string        `json:"variables"`
+	Parameters  []string        `json:"parameters"`
+	Aliases     []string        `json:"aliases"`
+	Equations   []string        `json:"equations"`
+	Inequations []string        `json:"inequations"`
+	Error       string          `json:"error,omitzero"`
+	Source      string          `json:"source"`
+	Metadata    json.RawMessage `json:"metadata,omitempty"`
+	Cancelled   bool            `json:"cancelled,omitzero"`
+	SubmittedAt time.Time       `json:"submitted_at"`
+	System      savedSystem     `json:"system,omitzero"`  // unless the entry is invalid
+	Waiting     savedJob        `json:"waiting,omitzero"` // if it waits for a solve
+}
+
+type savedSystem struct {
+	Fingerprint string          `json:"fingerprint"`
+	Definition  json.RawMessage `json:"definition"`
+
+	// The rest is its outcome, if it has one.
+	Status        result.Status   `json:"status,omitzero"`
+	Answer        json.RawMessage `json:"answer,omitempty"`
+	Extras        extrasRow       `json:"extras,omitzero"`
+	Seconds       float64         `json:"seconds,omitzero"`
+	Error         string          `json:"error,omitzero"`
+	Timeout       float64         `json:"timeout_seconds,omitzero"`
+	Memory        int64           `json:"memory_bytes,omitzero"`
+	EngineVersion int             `json:"engine_version"`
+	FinishedAt    *time.Time      `json:"finished_at,omitzero"`
+}
+
+type savedJob struct {
+	Priority int     `json:"priority"`
+	Timeout  float64 `json:"timeout_seconds"`
+	Try      float64 `json:"try_seconds"`
+	Memory   int64   `json:"memory_bytes"`
+	Complete bool    `json:"complete,omitzero"`
+	Verify   bool    `json:"verify,omitzero"`
+}
+
+type savedAttempt struct {
+	Fingerprint  string      `json:"fingerprint"`
+	Status       string      `json:"status"`
+	Timeout      float64     `json:"timeout_seconds"`
+	Memory       int64       `json:"memory_bytes"`
+	Seconds      float64     `json:"seconds,omitzero"`
+	PeakMemory   int64       `json:"peak_memory_bytes,omitzero"`
+	Solutions    json.Number `json:"solutions,omitzero"`
+	AnswerDigest string      `json:"answer_digest,omitzero"`
+	Error        string      `json:"error,omitzero"`
+	StartedAt    time.Time   `json:"started_at"`
+	FinishedAt   time.Time   `json:"finished_at"`
+
+	Worker        uuid.UUID `json:"worker_id"`
+	WorkerName    *string   `json:"worker_name,omitzero"` // nil if the worker is not known
+	Concurrency   int       `json:"concurrency"`
+	EngineVersion int       `json:"engine_version"`
+}
+
+type savedSchedule struct {
+	Name        string          `json:"name"`
+	Cron        string          `json:"cron"`
+	TimeZone    string          `json:"time_zone"`
+	Filter      json.RawMessage `json:"filter"`
+	Settings    json.RawMessage `json:"settings"`
+	NextAt      time.Time       `json:"next_at"`
+	LastAt      *time.Time      `json:"last_at,omitzero"`
+	LastEntries *int            `json:"last_entries,omitzero"`
+	CreatedAt   time.Time       `json:"created_at"`
+}
+
+// A backupWriter writes the lines of a backup.
+type backupWriter struct {
+	*json.Encoder
+
+	file   *bufio.Writer
+	packed *gzip.Writer
+	sum    hash.Hash
+}
+
+func newBackupWriter(out io.Writer, now time.Time) (*backupWriter, error) {
+	w := &backupWriter{file: bufio.NewWriterSize(out, 64<<10), sum: sha256.New()}
+	w.packed = gzip.NewWriter(w.file)
+	w.Encoder = json.NewEncoder(io.MultiWriter(w.packed, w.sum))
+	w.SetEscapeHTML(false)
+	return w, w.Encode(backupHeading{backupVersion, now})
+}
+
+// finish writes the end, without which the file is refused.
+func (w *backupWriter) finish() error {
+	if err := w.Encode(backupLine{Checksum: hex.EncodeToString(w.sum.Sum(nil))}); err != nil {
+		return err
+	}
+	return errors.Join(w.packed.Close(), w.file.Flush())
+}
+
+// longestLine is the most that Postgres holds in a row.
+const longestLine = 1 << 30
+
+// openBackup reads the heading of a backup, which may have been unpacked.
+func openBackup(in io.Reader) (*bufio.Scanner, error) {
+	const gzipMark, headingMark = "\x1f\x8b", `{"rdu_backup":`
+	text := bufio.NewReader(in)
+	if start, _ := text.Peek(len(gzipMark)); string(start) == gzipMark {
+		unpacked, err := gzip.NewReader(text)
+		if err != nil {
+			return nil, damaged(err)
+		}
+		text = bufio.NewReader(unpacked)
+	}
+	if start, err := text.Peek(len(headingMark)); err != nil && !errors.Is(err, io.EOF) {
+		return nil, damaged(err)
+	} else if string(start) != headingMark {
+		return nil, ErrNotBackup
+	}
+	lines := bufio.NewScanner(text)
+	lines.Buffer(nil, longestLine)
+	lines.Scan()
+	var heading backupHeading
+	if err := json.Unmarshal(lines.Bytes(), &heading); err != nil {
+		return nil, damaged(errors.Join(lines.Err(), err))
+	}
+	if heading.Version > backupVersion {
+		return nil, fmt.Errorf("it has the format %d, and this rdu reads up to %d; upgrade rdu", heading.Version, backupVersion)
+	}
+	return lines, nil
+}
+
+// readBackup streams the entries, attempts and schedules of a backup. Only if it ends without
+// an error were they whole.
+func readBackup(in io.Reader) iter.Seq2[backupLine, error] {
+	return func(yield func(backupLine, error) bool) {
+		lines, err := openBackup(in)
+		if err != nil {
+			yield(backupLine{}, err)
+			return
+		}
+		for sum := sha256.New(); ; {
+			sum.Write(lines.Bytes())
+			sum.Write([]byte("\n"))
+			line, err := nextLine(lines)
+			if err == nil && line.Checksum != "" {
+				if err = checkEnd(lines, line.Checksum == hex.EncodeToString(sum.Sum(nil))); err == nil {
+					return
+				}
+			}
+			if !yield(line, damaged(err)) || err != nil {
+				return
+			}
+		}
+	}
+}
+
+func nextLine(lines *bufio.Scanner) (line backupLine, err error) {
+	if more := lines.Scan(); lines.Err() != nil {
+		return line, lines.Err()
+	} else if !more {
+		return line, errors.New("its last line is missing")
+	}
+	decoder := json.NewDecoder(bytes.NewReader(lines.Bytes()))
+	decoder.DisallowUnknownFields()
+	line.size = len(lines.Bytes())
+	err = decoder.Decode(&line)
+	return line, err
+}
+
+func checkEnd(lines *bufio.Scanner, checksumAgrees bool) error {
+	switch {
+	case !checksumAgrees:
+		return errors.New("its checksum is wrong")
+	case lines.Scan():
+		return errors.New("it goes on after its end")
+	default:
+		return lines.Err()
+	}
+}
+
+// damaged says what an error in reading means, unless it is the disk's.
+func damaged(err error) error {
+	if _, unread := errors.AsType[*fs.PathError](err); unread || err == nil {
+		return err
+	}
+	return fmt.Errorf("it is damaged or cut short (%.200w); copy it again, or make a new backup", err)
+}

@@ -1,0 +1,230 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/jackc/pgx/v5"
+)
+
+// RestoreOptions adjust [Store.Restore].
+type RestoreOptions struct {
+	// Prefix goes before the name of each collection and schedule, to keep them apart from those that are there.
+	Prefix string
+	// Progress, if set, is told how many of the backup's entries, attempts and schedules have been merged.
+	Progress func(done, total int)
+}
+
+// A Restoration says what [Store.Restore] did. Each entry of the backup is counted once among
+// Added, Present and Conflicts.
+type Restoration struct {
+	Added     int // under a new name, or in place of an invalid entry
+	Present   int // already there
+	Conflicts int // left out, since their names stand for other systems here
+	Queued    int // of the added, those that were waiting for a solve, and still need it
+
+	Attempts  int      // that were added
+	Schedules []string // that were added
+
+	// FirstConflicts names the first few of the conflicts.
+	FirstConflicts []EntryName
+	// ScheduleConflicts names the schedules that were left out, since others have their names here.
+	ScheduleConflicts []string
+}
+
+// An EntryName names an entry among all collections.
+type EntryName struct{ Collection, Name string }
+
+// Restore merges a backup into the store. It replaces no answer and no valid entry, and queues
+// only what was waiting for a solve and still needs it.
+//
+// It reads the backup twice, and stores nothing unless [CheckBackup] passes it. Then it commits
+// a batch at a time, each entry together with its answer. So after an error the restoration says
+// what was stored, and restoring again finishes the job.
+func (s *Store) Restore(ctx context.Context, backup io.ReadSeeker, o RestoreOptions) (Restoration, error) {
+	r := &restorer{ledger: ledger{s}, options: o}
+	start, err := backup.Seek(0, io.SeekCurrent)
+	if err == nil {
+		r.contents, err = CheckBackup(ctx, backup)
+	}
+	if err == nil {
+		_, err = backup.Seek(start, io.SeekStart)
+	}
+	if err != nil {
+		return Restoration{}, wrap("nothing was restored", err)
+	}
+	if err = r.mergeAll(ctx, backup); err == nil && r.Added >= batchSize {
+		_ = r.ledger.Analyze(ctx) // Postgres would get to it within a minute or so
+	}
+	return r.Restoration, wrap("restoring", err)
+}
+
+// check finds what would stop a line from being stored. The checksum does not, if another
+// program wrote the backup.
+func (l backupLine) check() error {
+	switch {
+	case l.Entry != nil:
+		if err := l.Entry.check(); err != nil {
+			return fmt.Errorf("the entry %.60q: %w", l.Entry.Name, err)
+		}
+		return nil
+	case l.Schedule != nil:
+		return checkName(l.Schedule.Name, "a schedule", maxCollectionBytes)
+	case l.Attempt != nil:
+		return nil
+	default:
+		return errors.New("a line holds nothing")
+	}
+}
+
+// A restorer is one call of Restore.
+type restorer struct {
+	Restoration
+
+	ledger   ledger
+	options  RestoreOptions
+	contents Contents
+	merged   int // lines
+}
+
+// A backupBatch is some lines of a backup. It is bounded as a submission's batches are.
+type backupBatch struct {
+	entries   []savedEntry
+	attempts  []savedAttempt
+	schedules []savedSchedule
+
+	lines, bytes int
+}
+
+func (b *backupBatch) add(line backupLine) (full bool) {
+	const mostBytes = 4 << 20
+	switch {
+	case line.Entry != nil:
+		b.entries = append(b.entries, *line.Entry)
+	case line.Attempt != nil:
+		b.attempts = append(b.attempts, *line.Attempt)
+	case line.Schedule != nil:
+		b.schedules = append(b.schedules, *line.Schedule)
+	}
+	b.lines, b.bytes = b.lines+1, b.bytes+line.size
+	return b.lines == batchSize || b.bytes >= mostBytes
+}
+
+func (r *restorer) mergeAll(ctx context.Context, backup io.Reader) error {
+	var b backupBatch
+	for line, err := range readBackup(backup) {
+		if err != nil {
+			return err
+		}
+		if b.add(line) {
+			if err := r.merge(ctx, b); err != nil {
+				return err
+			}
+			b = backupBatch{}
+		}
+	}
+	return r.merge(ctx, b)
+}
+
+func (r *restorer) merge(ctx context.Context, b backupBatch) error {
+	server := r.ledger.server
+	err := cmp.Or(checkText(server, b.entries...), checkText(server, b.schedules...), checkText(server, r.options.Prefix))
+	if err != nil {
+		return err
+	}
+	if err := r.mergeEntries(ctx, b.entries); err != nil {
+		return err
+	}
+	if err := r.mergeAttempts(ctx, b.attempts); err != nil {
+		return err
+	}
+	for _, schedule := range b.schedules {
+		if err := r.mergeSchedule(ctx, schedule); err != nil {
+			return err
+		}
+	}
+	if r.merged += b.lines; r.options.Progress != nil {
+		r.options.Progress(r.merged, r.contents.Entries+r.contents.Attempts+r.contents.Schedules)
+	}
+	return nil
+}
+
+// mergeAttempts adds the attempts that the stored systems lack. One worker cannot end two at
+// a system in one microsecond, so that tells them apart. The workers count as stopped.
+func (r *restorer) mergeAttempts(ctx context.Context, attempts []savedAttempt) error {
+	if len(attempts) == 0 {
+		return nil
+	}
+	fingerprints := make([]string, len(attempts))
+	for i, a := range attempts {
+		fingerprints[i] = a.Fingerprint
+	}
+	var added int
+	err := r.ledger.write(ctx, func(tx pgx.Tx) error {
+		if err := holdOffSweep(ctx, tx); err != nil {
+			return err
+		}
+		if err := lockSystemsOf(ctx, tx, nil, fingerprints); err != nil {
+			return err
+		}
+		tag, err := tx.Exec(ctx, `
+			with lacking as materialized (
+				select * from json_to_recordset($1) a (
+					fingerprint text, status text, timeout_seconds float8, memory_bytes bigint, seconds float8,
+					peak_memory_bytes bigint, solutions numeric, answer_digest text, error text, started_at timestamptz,
+					finished_at timestamptz, worker_id uuid, worker_name text, concurrency int, engine_version int
+				), lateral (select id as system from rdu_store.systems where fingerprint = a.fingerprint collate "C" limit 1) s
+				where (select true from rdu_store.attempts
+				       where finished_at = a.finished_at and (system_id, worker_id) is not distinct from (system, a.worker_id)
+				       limit 1) is null
+			), workers as (
+				insert into rdu_store.workers (id, name, concurrency, engine_version, started_at, seen_at, stopped_at)
+				select worker_id, worker_name, concurrency, engine_version, min(started_at), max(finished_at), max(finished_at)
+				from lacking where worker_name is not null group by 1, 2, 3, 4 order by 1
+				on conflict do nothing
+			)
+			insert into rdu_store.attempts (system_id, worker_id, status, timeout_seconds, memory_bytes, seconds,
+			                                peak_memory_bytes, solutions, answer_digest, error, started_at, finished_at)
+			select system, worker_id, status, timeout_seconds, memory_bytes, seconds,
+			       peak_memory_bytes, solutions, answer_digest, error, started_at, finished_at
+			from lacking`, attempts)
+		added = int(tag.RowsAffected())
+		return err
+	})
+	if err == nil {
+		r.Attempts += added
+	}
+	return err
+}
+
+// mergeSchedule adds a schedule whose name is free. It stays due when it was.
+func (r *restorer) mergeSchedule(ctx context.Context, s savedSchedule) error {
+	s.Name = r.options.Prefix + s.Name
+	if err := checkName(s.Name, "a schedule", maxCollectionBytes); err != nil {
+		return err
+	}
+	var added, same bool
+	err := r.ledger.pool.row(ctx, `
+		with saved as (
+			select $1::text as name, $2::text as cron, $3::text as time_zone, $5::jsonb as settings, coalesce((
+				select jsonb_set($4, '{collections}', jsonb_agg($10 || collection order by place))
+				from jsonb_array_elements_text($4::jsonb -> 'collections') with ordinality c (collection, place)), $4) as filter
+		), added as (
+			insert into rdu_store.schedules (name, cron, time_zone, settings, filter, next_at, last_at, last_entries, created_at)
+			select *, $6, $7, $8, $9 from saved on conflict do nothing returning name
+		)
+		select exists (table added), exists (select from rdu_store.schedules natural join saved)`,
+		s.Name, s.Cron, s.TimeZone, s.Filter, s.Settings, s.NextAt, s.LastAt, s.LastEntries, s.CreatedAt, r.options.Prefix,
+	).Scan(&added, &same)
+	switch {
+	case err != nil:
+	case added:
+		r.Schedules = append(r.Schedules, s.Name)
+	case !same:
+		r.ScheduleConflicts = append(r.ScheduleConflicts, s.Name)
+	}
+	return err
+}

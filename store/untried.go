@@ -1,0 +1,65 @@
+package store
+
+import (
+	"context"
+	"slices"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/rdu/rdu/engine"
+	"github.com/rdu/rdu/internal/job"
+)
+
+// ranToOutcome is the condition that the attempt a was not broken off.
+const ranToOutcome = `a.status not in ('lost', 'interrupted', 'cancelled')`
+
+// eachToRerun is [eachSelected] for a rerun, whose settings may leave some systems out.
+func eachToRerun(ctx context.Context, tx pgx.Tx, f job.Filter, s job.Settings, do func(batch) error) error {
+	return eachSelected(ctx, tx, f, func(shares []share) error {
+		if s.Untried {
+			tried, err := triedAmong(ctx, tx, newBatch(shares).systems, s)
+			if err != nil {
+				return err
+			}
+			shares = slices.DeleteFunc(shares, func(s share) bool { return tried[s.System] })
+		}
+		return do(newBatch(shares))
+	})
+}
+
+// triedAmong returns those systems on which this engine has done all that some settings ask.
+//
+// The outcome alone does not tell, since an answer outlasts the attempts that fail after it.
+// Nor do the attempts, since a system fails when too many are lost. A first try that did not
+// time out has ended as the full time would have.
+func triedAmong(ctx context.Context, tx pgx.Tx, systems []int64, s job.Settings) (map[int64]bool, error) {
+	type attempted struct {
+		System   int64
+		Answered bool
+		Extras   extrasRow
+		Timeout  float64
+		Memory   int64
+	}
+	args := settingsArgs(s)
+	args["systems"], args["engine"] = systems, engine.Version
+	found, err := collect(ctx, tx, pgx.RowToStructByPos[attempted], `
+		select asked.id, answered, extras, timeout, memory
+		from unnest(@systems::bigint[]) asked (id), `+askedLimits+`
+		where (
+			select true from (
+				select status, timeout_seconds, memory_bytes from rdu_store.systems where id = asked.id and engine_version = @engine
+				union all
+				select status, timeout_seconds, memory_bytes from rdu_store.attempts a
+				where system_id = asked.id and `+ranToOutcome+`
+				  and (select engine_version from rdu_store.workers where id = worker_id) = @engine
+			) try
+			where memory_bytes >= memory
+			  and timeout_seconds >= least(timeout, case when status <> 'timeout' then nullif(@first_try::float8, 0) end)
+			limit 1)`, args)
+	tried := map[int64]bool{}
+	for _, f := range found {
+		s.Limits = job.Limits{Timeout: duration(f.Timeout), Memory: f.Memory}
+		tried[f.System] = !f.Answered || !f.Extras.lacks(s)
+	}
+	return tried, err
+}
