@@ -1,6 +1,7 @@
 package main
 
 import (
+	"strings"
 	"testing"
 
 	"github.com/rdu/rdu/internal/storetest"
@@ -22,4 +23,25 @@ func TestVerifyFindsDamagedAnswers(t *testing.T) {
 	stdout, stderr = l.run(1, "", "verify", "--format", "csv")
 	wantWords(t, stdout+stderr, "collection,name,verdict,reason,passed\nmix,circle-line,right", "mix,'=slope,right",
 		"mix,renamed,wrong", "the initial for t", "4 right, 1 wrong")
+}
+
+// Workers order the parameters in their own way, and the equations of a case are triangular in that order.
+func TestStoredCasesAreRightInAnyOrderOfTheParameters(t *testing.T) {
+	t.Parallel()
+	l := newLab(t)
+	var systems string
+	for _, order := range []string{"a b c", "a c b", "b a c", "b c a", "c a b", "c unused b a"} {
+		for _, equations := range []string{"a*x^2 + b*x + c\ny", "(a*b - c)*x = 1\n(a^2 - b)*y = x"} {
+			systems += "variables: x, y\nparameters: " + order + "\n" + equations + "\n---\n"
+		}
+	}
+	l.run(0, systems, "run", "--complete", "-")
+	_, stderr := l.run(0, "", "verify")
+	wantWords(t, stderr, "12 right")
+
+	storetest.SQL(t, l.databaseURL, `update rdu_store.answers set answer = answer #- '{cases,1}'`)
+	stdout, stderr := l.run(1, "", "verify")
+	if wantWords(t, stderr, "12 wrong"); strings.Count(stdout, "no case holds") != 12 {
+		t.Errorf("a dropped case gave\n%s", stdout)
+	}
 }

@@ -41,7 +41,23 @@ type Report struct {
 // Check checks an answer, in the names of its system. If ctx ends first, it
 // returns the error of ctx and an [Unchecked] report of what passed until then.
 // The same system and answer always get the same verdict.
+//
+// The equations of a case are triangular in the order of the parameters that they were
+// found in. That is the declared one, or for a result of the command the canonical one.
+// What a case claims depends on no order, so it is right if it passes in either.
 func Check(ctx context.Context, sys system.System, d engine.Decomposition) (Report, error) {
+	canonical, answer, differs := inCanonicalOrder(sys, d)
+	report, err := checkInOrder(ctx, canonical, answer)
+	if !differs || report.Verdict != Wrong {
+		return report, err
+	}
+	if declared, err := checkInOrder(ctx, sys, d); declared.Verdict != Wrong || len(declared.Passed) > len(report.Passed) {
+		return declared, err
+	}
+	return report, nil
+}
+
+func checkInOrder(ctx context.Context, sys system.System, d engine.Decomposition) (Report, error) {
 	report := Report{Verdict: Right, Passed: []string{}}
 	witnesses := seedOf(sys, d).witnesses()
 	for _, s := range stages(sys, d) {

@@ -1,0 +1,60 @@
+package verify
+
+import (
+	"slices"
+
+	"github.com/rdu/rdu/engine"
+	"github.com/rdu/rdu/engine/poly"
+	"github.com/rdu/rdu/engine/system"
+)
+
+// inCanonicalOrder returns a system and its answer with the parameters in the order of the
+// system's canonical form. It reports false unless that is another order, in which the answer
+// has cases whose equations are triangular.
+func inCanonicalOrder(sys system.System, d engine.Decomposition) (system.System, engine.Decomposition, bool) {
+	if d.Cases == nil {
+		return sys, d, false
+	}
+	parameters := sys.Canonical().Names.Parameters()
+	for _, unused := range sys.Ring.Parameters() {
+		if !slices.Contains(parameters, unused) {
+			parameters = append(parameters, unused)
+		}
+	}
+	ring, err := poly.NewRing(sys.Ring.Variables(), parameters)
+	if err != nil || slices.Equal(parameters, sys.Ring.Parameters()) {
+		return sys, d, false
+	}
+	other := engine.Decomposition{Dimension: d.Dimension, Chains: chainsIn(ring, d.Chains), Factors: allIn(ring, d.Factors)}
+	for _, c := range d.Cases {
+		c.Zero, c.Nonzero, c.Chains = allIn(ring, c.Zero), allIn(ring, c.Nonzero), chainsIn(ring, c.Chains)
+		if !isTriangular(c.Zero, 0) {
+			return sys, d, false
+		}
+		other.Cases = append(other.Cases, c)
+	}
+	return system.System{Ring: ring, Equations: allIn(ring, sys.Equations), Inequations: allIn(ring, sys.Inequations)}, other, true
+}
+
+func chainsIn(ring *poly.Ring, chains []engine.Chain) (moved []engine.Chain) {
+	for _, chain := range chains {
+		moved = append(moved, engine.Chain{Polynomials: allIn(ring, chain.Polynomials), Inequations: allIn(ring, chain.Inequations)})
+	}
+	return moved
+}
+
+// allIn returns some polynomials in a ring that has their names in another order.
+func allIn(ring *poly.Ring, polynomials []poly.Polynomial) (moved []poly.Polynomial) {
+	for _, p := range polynomials {
+		terms := slices.Clone(p.Terms())
+		for i, term := range terms {
+			terms[i].Powers = nil
+			for _, power := range term.Powers {
+				power.Symbol, _ = ring.Symbol(p.Ring().Name(power.Symbol))
+				terms[i].Powers = append(terms[i].Powers, power)
+			}
+		}
+		moved = append(moved, ring.Sum(terms))
+	}
+	return moved
+}
