@@ -15,6 +15,13 @@ import (
 	"github.com/robfig/cron/v3"
 )
 
+// The places of the fields in a spec.
+const (
+	dayField     = 2
+	weekdayField = 4
+	fieldCount   = 5
+)
+
 // A Calendar is a period, or cron fields in a time zone.
 type Calendar struct {
 	period time.Duration
@@ -46,6 +53,10 @@ func parseFields(spec string) (*cron.SpecSchedule, error) {
 	if strings.Contains(spec, "TZ=") {
 		return nil, errors.New("the time zone is a setting of its own")
 	}
+	if fields := strings.Fields(spec); len(fields) == fieldCount {
+		fields[weekdayField] = sundayAsZero(fields[weekdayField])
+		spec = strings.Join(fields, " ")
+	}
 	parsed, err := cron.ParseStandard(spec)
 	if err != nil {
 		return nil, err
@@ -57,31 +68,67 @@ func parseFields(spec string) (*cron.SpecSchedule, error) {
 	return fields, nil
 }
 
+const day = 24 * time.Hour
+
 // Next returns the first time to fire after now, however many were missed since the
 // one that was due. A period is counted from that one, so it does not drift.
+//
+// Fields are matched against readings of the wall clock, which are kept as times in UTC,
+// where no clock changes. A reading fires at itself less one of the offsets around it, so
+// near a change a later reading may fire sooner. The search therefore starts at now plus
+// the least offset around now, as no earlier reading fires after now. It ends at a reading
+// that is too late even by the greater of its offsets, as all later ones then are. That
+// needs only that a zone changes by at most a day, and at most once in two days.
 func (c Calendar) Next(due, now time.Time) time.Time {
-	const everyHour = 1<<24 - 1
-	switch {
-	case c.period > 0:
+	if c.period > 0 {
 		return now.Add(c.period - now.Sub(due)%c.period)
-	case c.fields.Hour&everyHour == everyHour:
-		return c.fields.Next(now.In(c.zone))
-	default:
-		return c.nextTimeOfDay(now)
+	}
+	var next time.Time
+	before, after := c.offsetsAround(now)
+	for shown := now.UTC().Add(min(before, after)); ; {
+		shown = c.matchAfter(shown)
+		before, after = c.offsetsAround(shown)
+		if !next.IsZero() && shown.Add(-max(before, after)).After(next) {
+			return next
+		}
+		for _, moment := range c.moments(shown, due) {
+			if moment.After(now) && (next.IsZero() || moment.Before(next)) {
+				next = moment
+			}
+		}
 	}
 }
 
-// nextTimeOfDay matches the fields against what the wall clock shows, and then finds
-// the moment at which it shows that: by the offset before any change, or after it.
-func (c Calendar) nextTimeOfDay(now time.Time) time.Time {
-	const day = 24 * time.Hour
-	shown := c.fields.Next(now.UTC().Add(c.offset(now)))
-	before, after := c.offset(shown.Add(-day)), c.offset(shown.Add(day))
-	first, second := shown.Add(-before), shown.Add(-after)
-	if c.offset(second) == after && (c.offset(first) != before || !first.After(now)) {
-		return second
+// matchAfter returns the next reading that the fields match.
+func (c Calendar) matchAfter(shown time.Time) time.Time {
+	if match := c.fields.Next(shown); !match.IsZero() {
+		return match
 	}
-	return first
+	return c.fields.Next(shown.AddDate(5, 0, 0)) // cron looks five years ahead, and leap days can be eight apart
+}
+
+// moments returns when a reading fires. A time of day that comes twice fires the second
+// time only if nothing was due before the change, since it has then not fired yet.
+func (c Calendar) moments(shown, due time.Time) []time.Time {
+	const everyHour = 1<<24 - 1
+	realTime := c.fields.Hour&everyHour == everyHour
+	before, after := c.offsetsAround(shown)
+	first, second := shown.Add(-before), shown.Add(-after)
+	switch early, late := c.offset(first) == before, c.offset(second) == after; {
+	case early && late && (realTime || due.After(first) && c.offset(due) == after):
+		return []time.Time{first, second}
+	case late && !early:
+		return []time.Time{second}
+	case !early && realTime: // the clock skips it
+		return nil
+	default:
+		return []time.Time{first}
+	}
+}
+
+// offsetsAround returns the zone's offsets before and after any change within a day of t.
+func (c Calendar) offsetsAround(t time.Time) (before, after time.Duration) {
+	return c.offset(t.Add(-day)), c.offset(t.Add(day))
 }
 
 func (c Calendar) offset(t time.Time) time.Duration {
