@@ -15,7 +15,7 @@ import (
 const (
 	// quickTime is when a child gives up on a batch, at the engine's next step.
 	quickTime = 60 * time.Millisecond
-	// quickLimit is when it is killed, if that step takes too long.
+	// quickLimit is when it is ended, if that step takes too long.
 	quickLimit = 200 * time.Millisecond
 )
 

@@ -43,6 +43,7 @@ func serve() error {
 
 	questions := json.NewDecoder(os.NewFile(questionDescriptor, "questions"))
 	replies := json.NewEncoder(os.NewFile(replyDescriptor, "replies"))
+	limits := newWatchdog(replies)
 	for r := (reply{}); ; {
 		if err := replies.Encode(r); err != nil {
 			return err
@@ -56,7 +57,7 @@ func serve() error {
 		} else if err != nil {
 			return err
 		}
-		if r, err = q.compute(); err != nil {
+		if r, err = limits.guard(q); err != nil {
 			return err
 		}
 	}

@@ -166,7 +166,7 @@ func (p *process) Write(data []byte) (written int, err error) {
 }
 
 // watchWith has the pipes time out when the next look is due. The goroutine
-// that waits is its own watchdog, so a solve needs no other.
+// that waits also looks, so the parent needs no other for a solve.
 func (p *process) watchWith(watch func() error) {
 	p.watch = watch
 	due := time.Now().Add(lookPeriod)

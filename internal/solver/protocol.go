@@ -1,6 +1,9 @@
 package solver
 
-import "encoding/json"
+import (
+	"encoding/json"
+	"time"
+)
 
 // Parent and child exchange lines of JSON on two pipes. The child opens with an
 // empty reply once it is ready, and then replies to each question in turn.
@@ -22,9 +25,19 @@ type question struct {
 	Kind       string          `json:"kind"`
 	Body       json.RawMessage `json:"body"`
 	OtherRoute bool            `json:"other_route,omitzero"`
+
+	// The limits of the request, and the time that its earlier steps and tries took.
+	Timeout time.Duration `json:"timeout"`
+	Memory  int64         `json:"memory"`
+	Spent   time.Duration `json:"spent"`
 }
 
+// A reply has no body if its usage is beyond a limit, at which the child has ended.
 type reply struct {
 	Body    json.RawMessage `json:"body,omitempty"`
 	Seconds float64         `json:"seconds"`
+
+	// The usage of the request so far, as the child's [watchdog] counted it.
+	Spent time.Duration `json:"spent"`
+	Peak  int64         `json:"peak,omitzero"`
 }

@@ -42,6 +42,7 @@ func (s *slot) try(ctx context.Context, q question, used *usage) (reply, error) 
 	}
 	p := s.process
 	p.gauge.resetPeak()
+	q.Timeout, q.Memory, q.Spent = used.limits.Timeout, used.limits.Memory, used.time
 	used.resume()
 	answer, err := p.ask(q, func() error {
 		if err := s.interrupted(ctx); err != nil {
@@ -51,7 +52,7 @@ func (s *slot) try(ctx context.Context, q question, used *usage) (reply, error) 
 	})
 	if err == nil {
 		// A limit holds also for a solve that ended between two looks.
-		err = used.settle(p.gauge.read(), answer.Seconds)
+		err = used.settle(p.gauge.read(), answer)
 	}
 	if err != nil || p.leftover() > mostLeftover {
 		s.vacate()

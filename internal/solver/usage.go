@@ -3,32 +3,37 @@ package solver
 import "time"
 
 // longestStep is the most time that is counted between two looks at a solve.
-// A longer gap means that rdu was suspended, by Ctrl-Z or a closed laptop, and
-// its solvers with it.
+// A longer gap means that the process was suspended, as by Ctrl-Z or a closed laptop.
 const longestStep = time.Second
+
+// overtime is how long past the time limit a parent waits for its child, which keeps that
+// limit itself unless it is stuck. It is more than a step, so a parent that was frozen still
+// has time to read a reply that was ready within the limit.
+const overtime = 2 * longestStep
 
 // A usage is the time and memory that a request has taken so far.
 type usage struct {
 	limits Limits
 	time   time.Duration
-	before time.Duration // the part of it that earlier tries took
 	peak   int64
 	looked time.Time
 }
 
 // resume starts the clock, which stands still between tries.
-func (u *usage) resume() { u.looked, u.before = time.Now(), u.time }
+func (u *usage) resume() { u.looked = time.Now() }
 
-// check takes note of a running solve, and says which limit it has passed, if any.
+// check is the look of a parent at a running solve. It says for which limit the
+// child must be killed, if any.
 func (u *usage) check(m memory) error {
 	u.note(m)
-	return u.verdict(u.time)
+	return u.verdict(u.time - overtime)
 }
 
-// settle is check for a finished solve, which knows its own time.
-func (u *usage) settle(m memory, seconds float64) error {
-	u.note(m)
-	return u.verdict(min(u.time, u.before+time.Duration(seconds*float64(time.Second))))
+// settle says which limit a solve had passed when it replied, if any. The time is the
+// child's, since only the child knows how long it ran while its parent did not.
+func (u *usage) settle(m memory, r reply) error {
+	u.time, u.peak = r.Spent, max(u.peak, m.peak, r.Peak)
+	return u.verdict(u.time)
 }
 
 func (u *usage) note(m memory) {
