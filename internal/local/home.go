@@ -39,6 +39,8 @@ type Home struct {
 	Folder   string
 	Postgres *Server
 	Redis    *Server
+
+	freeBytes func(folder string) (bytes uint64, known bool)
 }
 
 // NewHome returns the data folder at a path, or the user's default one if the
@@ -54,7 +56,7 @@ func NewHome(path string) (*Home, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Home{folder, NewPostgres(folder), NewRedis(folder)}, nil
+	return &Home{folder, NewPostgres(folder), NewRedis(folder), freeBytes}, nil
 }
 
 func defaultFolder() (string, error) {

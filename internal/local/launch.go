@@ -2,6 +2,7 @@ package local
 
 import (
 	"context"
+	"io"
 	"os"
 	"os/exec"
 	"runtime"
@@ -36,6 +37,8 @@ func (s *Server) spawn(ctx context.Context) error {
 		return err
 	}
 	defer log.Close()
+	end, _ := log.Seek(0, io.SeekEnd) // a pipe has none
+	s.logStart.Store(end)
 	return s.launch(ctx, s, launcher{alive.file, log, s.Disposable})
 }
 

@@ -242,6 +242,18 @@ func TestPlainUser(t *testing.T) {
 	}
 }
 
+func TestAClusterIsUTF8InAnyLocale(t *testing.T) {
+	t.Parallel()
+	home := newHome(t, "data")
+	cmd, input, line := startUser(t, home.Folder, nil, "LC_ALL=de_DE.ISO-8859-1", "LANG=POSIX", "PGCLIENTENCODING=LATIN1")
+	if line != "serving" {
+		t.Fatal(line)
+	}
+	err := execute(t.Context(), home,
+		`do $$ begin assert (select bool_and(pg_encoding_to_char(encoding) = 'UTF8') from pg_database); end $$`)
+	must(t, errors.Join(err, input.Close(), cmd.Wait()))
+}
+
 func TestServersOutliveAKilledCommandUntilTheNextEnds(t *testing.T) {
 	t.Parallel()
 	home := newHome(t, "data")
@@ -328,6 +340,7 @@ func TestRefusesFoldersThatItCannotOpen(t *testing.T) {
 	t.Parallel()
 	for words, files := range map[string]map[string]string{
 		"made by Postgres 9.6":   {formatFile: format, "postgres/PG_VERSION": "9.6\n"},
+		"rdu backup --output":    {formatFile: format, "postgres/PG_VERSION": "9.6\n"},
 		"not a Postgres cluster": {formatFile: format, "postgres/notes": ""},
 		"upgrade rdu":            {formatFile: "2\n"},
 		"rdu did not make":       {"postgres/notes": ""},

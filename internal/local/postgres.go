@@ -78,7 +78,8 @@ func createCluster(ctx context.Context, s *Server, l launcher) error {
 	if err := os.RemoveAll(draft); err != nil {
 		return err
 	}
-	// The C locale sorts alike on every machine, so indexes survive upgrades.
+	// The C locale sorts alike on every machine, so indexes survive upgrades. Its own
+	// encoding would be SQL_ASCII.
 	cmd := l.command(filepath.Join(installed[0].folder, "initdb"),
 		"--username=rdu", "--auth-local=trust", "--auth-host=reject", "--encoding=UTF8", "--locale=C")
 	if s.Disposable {
@@ -121,6 +122,7 @@ func programsFor(ctx context.Context, cluster string) (string, error) {
 		return "", missing("Postgres "+needed, "postgresql-"+needed, "postgresql@"+needed)
 	}
 	return "", fmt.Errorf("%[1]s was made by Postgres %[2]s and opens only with that version, but this machine has %[3]s; "+
-		"install postgresql-%[2]s (Homebrew: postgresql@%[2]s), convert the folder with pg_upgrade, or name another with --home",
+		"install postgresql-%[2]s (Homebrew: postgresql@%[2]s), or name another folder with --home. To move the results to "+
+		"a newer version, run `rdu backup --output FILE` while %[2]s is installed, and `rdu restore FILE` with a new --home",
 		cluster, needed, strings.Join(others, " and "))
 }

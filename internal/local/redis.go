@@ -26,11 +26,12 @@ func NewRedis(home string) *Server {
 		url: func(folder string) string {
 			return (&url.URL{Scheme: "unix", Path: filepath.Join(folder, redisSocket)}).String()
 		},
+		dismissal: "SHUTDOWN NOSAVE\r\n",
 	}}
 }
 
 func launchRedis(_ context.Context, s *Server, l launcher) error {
-	program, err := findRedis()
+	program, err := FindRedis()
 	if err != nil {
 		return err
 	}
@@ -44,7 +45,8 @@ func launchRedis(_ context.Context, s *Server, l launcher) error {
 	return err
 }
 
-func findRedis() (string, error) {
+// FindRedis returns the program of the Redis server.
+func FindRedis() (string, error) {
 	for _, name := range []string{"redis-server", "valkey-server"} {
 		if program, err := exec.LookPath(name); err == nil {
 			return program, nil

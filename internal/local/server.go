@@ -4,11 +4,13 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"net"
 	"os"
 	"path/filepath"
 	"strconv"
 	"strings"
+	"sync/atomic"
 	"syscall"
 	"time"
 )
@@ -29,7 +31,8 @@ type Server struct {
 	// Arguments are for tests too. They follow rdu's own, and so overrule them.
 	Arguments []string
 
-	home string
+	home     string
+	logStart atomic.Int64 // where the latest launch from here began to write
 }
 
 // A kind holds what differs between Postgres and Redis.
@@ -41,6 +44,8 @@ type kind struct {
 	launch func(ctx context.Context, s *Server, l launcher) error
 	ready  func(s *Server) bool // given that the socket takes connections
 	url    func(folder string) string
+	// dismissal, if there is one, stops the server when it is sent to its socket.
+	dismissal string
 }
 
 // URL returns the server's address, as pgx and psql or as go-redis read it.
@@ -96,12 +101,29 @@ func (s *Server) end(ctx context.Context, signal syscall.Signal) error {
 				return fmt.Errorf("cannot stop the local %s server, process %d: %w", s.name, pid, err)
 			}
 			signalled = true
+		} else if !signalled {
+			s.dismiss(ctx)
 		}
 		if err := pause(ctx); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// dismiss asks a server to stop. On a full disk Redis runs without having written its id.
+func (s *Server) dismiss(ctx context.Context) {
+	if s.dismissal == "" {
+		return
+	}
+	if connection, err := s.dial(ctx); err == nil {
+		_, _ = io.WriteString(connection, s.dismissal) // the caller sees whether it stops
+		connection.Close()
+	}
+}
+
+func (s *Server) dial(ctx context.Context) (net.Conn, error) {
+	return new(net.Dialer).DialContext(ctx, "unix", filepath.Join(reachable(s.folder()), s.socket))
 }
 
 func (s *Server) folder() string   { return filepath.Join(s.home, s.name) }
@@ -115,7 +137,7 @@ func (s *Server) serving(ctx context.Context) bool {
 	if !s.ready(s) {
 		return false
 	}
-	connection, err := new(net.Dialer).DialContext(ctx, "unix", filepath.Join(reachable(s.folder()), s.socket))
+	connection, err := s.dial(ctx)
 	if err != nil {
 		return false
 	}
@@ -143,10 +165,25 @@ func (s *Server) stuck(verb string) error {
 	return fmt.Errorf("the local %s server did not %s within %v; see %s", s.name, verb, patience, s.logFile())
 }
 
-// failed returns an error that quotes the end of the server's log.
+// A startError says that a server's program ended before it served.
+type startError string
+
+func (e startError) Error() string { return string(e) }
+
+// failed returns an error that quotes the end of what the latest launch has logged.
 func (s *Server) failed(how string) error {
-	text, _ := os.ReadFile(s.logFile())
+	var text []byte
+	if log, err := os.Open(s.logFile()); err == nil {
+		defer log.Close()
+		if info, err := log.Stat(); err == nil {
+			start := min(s.logStart.Load(), info.Size())
+			text, _ = io.ReadAll(io.NewSectionReader(log, start, info.Size()-start))
+		}
+	}
+	if len(text) == 0 {
+		return startError(fmt.Sprintf("the local %s server %s, and wrote nothing to %s", s.name, how, s.logFile()))
+	}
 	lines := strings.Split(strings.TrimSpace(string(text)), "\n")
-	return fmt.Errorf("the local %s server %s; %s ends:\n  %s",
-		s.name, how, s.logFile(), strings.Join(lines[max(0, len(lines)-4):], "\n  "))
+	return startError(fmt.Sprintf("the local %s server %s; %s ends:\n  %s",
+		s.name, how, s.logFile(), strings.Join(lines[max(0, len(lines)-4):], "\n  ")))
 }

@@ -15,11 +15,11 @@ const tendingPeriod = time.Second
 // until release is called. The last user's release stops them.
 func (h *Home) Use(ctx context.Context) (release func() error, err error) {
 	if err := os.MkdirAll(h.Folder, homeMode); err != nil {
-		return nil, h.unusable(err)
+		return nil, h.blameDisk(h.unusable(err))
 	}
 	ticket, err := h.enter(ctx)
 	if err != nil {
-		return nil, err
+		return nil, h.blameDisk(err)
 	}
 
 	// An interrupted command still needs its servers, to hand its work back.
@@ -39,7 +39,7 @@ func (h *Home) Use(ctx context.Context) (release func() error, err error) {
 // Keep makes servers that are in use outlive their users, until [Home.Down] or
 // a reboot.
 func (h *Home) Keep() error {
-	return os.WriteFile(h.path(keepFile), nil, 0o600)
+	return h.blameDisk(os.WriteFile(h.path(keepFile), nil, 0o600))
 }
 
 // Down undoes [Home.Keep], and stops the servers unless they are in use.
