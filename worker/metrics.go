@@ -38,7 +38,7 @@ func newMetrics(w *worker) *metrics {
 	gauge("rdu_solvers_busy", "Solvers that are in use.", nil, func() int { return len(w.slots) })
 	gauge("rdu_jobs_held", "Jobs that are claimed, and whose results are not stored yet.", nil, w.held.count)
 	for server, c := range w.contacts() {
-		gauge("rdu_server_up", "1 if the worker reaches the server, else 0.", prometheus.Labels{"server": server}, func() int {
+		gauge("rdu_server_up", "1 if the worker can write to the server, else 0.", prometheus.Labels{"server": server}, func() int {
 			if c.up() {
 				return 1
 			}

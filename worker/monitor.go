@@ -64,7 +64,7 @@ func (w *worker) monitor(listener net.Listener) (stop func()) {
 	return func() { _ = server.Close() }
 }
 
-// serveHealth says which servers the worker reaches. The causes go only to the log,
+// serveHealth says which servers take the worker's writes. The causes go only to the log,
 // since anyone may ask.
 func (w *worker) serveHealth(response http.ResponseWriter, _ *http.Request) {
 	health := struct {

@@ -58,7 +58,8 @@ var errDrained = errors.New("nothing is queued or running")
 // stops its solves, stores the results that it has, hands back the other jobs, and
 // returns nil.
 //
-// Both servers must be there at the start. After that it waits out their outages.
+// Both servers must be there at the start. After that it waits out their outages, and
+// from the start it waits for a Redis that refuses writes.
 func Run(ctx context.Context, s *store.Store, redisURL string, o Options) error {
 	if o.Monitor != nil {
 		defer o.Monitor.Close()
@@ -73,9 +74,10 @@ func Run(ctx context.Context, s *store.Store, redisURL string, o Options) error 
 	}
 	defer queue.Close()
 	w := newWorker(ledger, queue, o)
-	if err := errors.Join(w.beat(ctx), w.probeRedis(ctx)); err != nil {
+	if err := w.beat(ctx); err != nil {
 		return err
 	}
+	_ = w.probeRedis(ctx) // for the first health check; its duty reports a Redis that refuses writes
 	if o.Monitor != nil {
 		defer w.monitor(o.Monitor)()
 	}

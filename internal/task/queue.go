@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/hibiken/asynq"
 	"github.com/redis/go-redis/v9"
@@ -22,9 +23,13 @@ type Queue struct {
 	prefix string
 	redis  *redis.Client
 	client *asynq.Client
+
+	silence  atomic.Pointer[error] // why Reconcile rests; see [Queue.awaitReply]
+	stopping <-chan struct{}       // if Serve has left its server to stop by itself; is closed when it has
 }
 
-// Open connects to Redis at a URL.
+// Open connects to Redis at a URL. It accepts one that refuses writes, since that may
+// pass, and jobs wait in Postgres meanwhile.
 func Open(ctx context.Context, url string, ledger job.Ledger, scope job.Scope) (*Queue, error) {
 	options, err := parseURL(url)
 	if err != nil {
@@ -35,32 +40,71 @@ func Open(ctx context.Context, url string, ledger job.Ledger, scope job.Scope) (
 		sum := sha256.Sum256([]byte(strings.Join(q.scope, "\x00")))
 		q.prefix += fmt.Sprintf(":%x", sum[:8])
 	}
-	if err := q.Probe(ctx); err != nil {
-		return nil, errors.Join(err, q.Close())
+	// A node of a cluster may have the keys of one priority, and not those of the next.
+	for _, priority := range job.Priorities() {
+		if err := q.reach(ctx, priority); err != nil {
+			return nil, errors.Join(diagnose(ctx, err, options), q.Close())
+		}
 	}
 	q.redis.AddHook(brake{})
 	q.client = asynq.NewClientFromRedisClient(q.redis)
 	return q, nil
 }
 
-// Probe checks that Redis answers, and lets this user run scripts on the queue's keys.
-func (q *Queue) Probe(ctx context.Context) error {
-	key := "asynq:{" + q.name(job.Normal) + "}:pending"
-	if err := q.redis.Eval(ctx, `return redis.call("EXISTS", KEYS[1])`, []string{key}).Err(); err != nil {
-		return explain(err, q.redis.Options().TLSConfig != nil)
-	}
-	return nil
+// reach checks that Redis answers, and lets this user run scripts on the keys of a priority.
+func (q *Queue) reach(ctx context.Context, p job.Priority) error {
+	_, err := ask(ctx, q.redis, func(ctx context.Context) (int, error) {
+		return q.redis.Eval(ctx, `return redis.call("EXISTS", KEYS[1])`, []string{q.key(p, "pending")}).Int()
+	})
+	return err
 }
 
-// Close closes the connections.
-func (q *Queue) Close() error { return q.redis.Close() }
+// Probe checks that Redis is reached and takes writes.
+//
+// SET with XX, of a key that never exists, stores and replicates nothing. Redis judges a
+// command by its name, though, and so refuses it whenever it would refuse a task.
+func (q *Queue) Probe(ctx context.Context) error {
+	err := q.reach(ctx, job.Normal)
+	if err == nil {
+		_, err = ask(ctx, q.redis, func(ctx context.Context) (bool, error) {
+			return q.redis.SetXX(ctx, q.key(job.Normal, "probe"), "", 0).Result()
+		})
+	}
+	return q.explain(err)
+}
+
+// explain adds the likely cure to an error of Redis, if there is one.
+func (q *Queue) explain(err error) error { return explain(err, q.redis.Options().TLSConfig != nil) }
+
+// Close closes the connections, once [Queue.Serve] has returned. If a silent Redis still holds
+// up the server of asynq, they are closed after it has stopped: it would panic without them.
+func (q *Queue) Close() error {
+	if q.stopping == nil {
+		return q.redis.Close()
+	}
+	go func() {
+		<-q.stopping
+		q.redis.Close()
+	}()
+	return nil
+}
 
 // Evicts returns the policy by which Redis drops tasks when it is full, if it has
 // one and will tell.
 func (q *Queue) Evicts(ctx context.Context) (policy string, evicts bool) {
-	memory := q.redis.InfoMap(ctx, "memory")
+	memory, err := info(ctx, q.redis, "memory")
+	if err != nil {
+		return "", false
+	}
 	policy = memory.Item("Memory", "maxmemory_policy")
 	return policy, strings.HasPrefix(policy, "allkeys") && memory.Item("Memory", "maxmemory") != "0"
+}
+
+func info(ctx context.Context, client *redis.Client, section string) (*redis.InfoCmd, error) {
+	return ask(ctx, client, func(ctx context.Context) (*redis.InfoCmd, error) {
+		reply := client.InfoMap(ctx, section)
+		return reply, reply.Err()
+	})
 }
 
 // Discard removes the queue from Redis if it is for a scope, whose work is done. It may
@@ -70,10 +114,15 @@ func (q *Queue) Discard() {
 		return
 	}
 	inspector := asynq.NewInspectorFromRedisClient(q.redis)
-	for _, priority := range job.Priorities() {
-		_ = inspector.DeleteQueue(q.name(priority), true)
-	}
+	finish(func() {
+		for _, priority := range job.Priorities() {
+			_ = inspector.DeleteQueue(q.name(priority), true)
+		}
+	})
 }
+
+// key returns the name in Redis of a part of asynq's queue for a priority.
+func (q *Queue) key(p job.Priority, part string) string { return "asynq:{" + q.name(p) + "}:" + part }
 
 func (q *Queue) name(p job.Priority) string {
 	return q.prefix + ":" + [...]string{"low", "normal", "high"}[p-job.Low]

@@ -2,8 +2,8 @@ package task
 
 import (
 	"context"
-	"fmt"
 	"slices"
+	"time"
 
 	"github.com/hibiken/asynq"
 
@@ -24,6 +24,9 @@ const backlog = 2000
 // A priority is topped up only while no higher one has jobs waiting. Some of those may
 // be missing from Redis for a moment, and a worker would start a long job before them.
 func (q *Queue) Reconcile(ctx context.Context) error {
+	if cause := q.silence.Load(); cause != nil {
+		return *cause
+	}
 	return q.ledger.Dispatch(ctx, q.scope, func(queued job.Backlog) error {
 		for _, priority := range job.Priorities() {
 			if waiting, err := q.refill(ctx, priority, queued); waiting || err != nil {
@@ -32,6 +35,25 @@ func (q *Queue) Reconcile(ctx context.Context) error {
 		}
 		return nil
 	})
+}
+
+// inRedis explains an error of Redis. If that is a silence, it makes Reconcile rest.
+func (q *Queue) inRedis(ctx context.Context, err error) error {
+	err = q.explain(err)
+	if silent(err) && ctx.Err() == nil && q.silence.CompareAndSwap(nil, &err) {
+		go q.awaitReply(context.WithoutCancel(ctx))
+	}
+	return err
+}
+
+// awaitReply ends the rest of Reconcile when Redis is no longer silent, or the queue is closed.
+// Without a rest, each batch of a submission would wait for Redis anew, and a worker that is
+// cut off from it would keep the others from dispatching by holding their lock.
+func (q *Queue) awaitReply(ctx context.Context) {
+	for silent(q.reach(ctx, job.Normal)) {
+		time.Sleep(pollInterval)
+	}
+	q.silence.Store(nil)
 }
 
 // refill tops up one priority, once half of its backlog is gone, and reports whether
@@ -43,10 +65,11 @@ func (q *Queue) Reconcile(ctx context.Context) error {
 func (q *Queue) refill(ctx context.Context, priority job.Priority, queued job.Backlog) (waiting bool, err error) {
 	// This is asynq's own list. Its Inspector would load every task, and after a flush
 	// it denies that the queue exists until some new client enqueues.
-	name := q.name(priority)
-	ids, err := q.redis.LRange(ctx, "asynq:{"+name+"}:pending", 0, -1).Result()
+	ids, err := ask(ctx, q.redis, func(ctx context.Context) ([]string, error) {
+		return q.redis.LRange(ctx, q.key(priority, "pending"), 0, -1).Result()
+	})
 	if err != nil {
-		return false, inRedis(err)
+		return false, q.inRedis(ctx, err)
 	}
 	present := map[int64]bool{}
 	for _, id := range ids {
@@ -62,7 +85,7 @@ func (q *Queue) refill(ctx context.Context, priority job.Priority, queued job.Ba
 		return false, err
 	}
 	jobs = slices.DeleteFunc(jobs, func(j job.Queued) bool { return present[j.ID] })
-	return true, inRedis(q.enqueue(ctx, priority, jobs[:min(len(jobs), backlog-len(present))]))
+	return true, q.inRedis(ctx, q.enqueue(ctx, priority, jobs[:min(len(jobs), backlog-len(present))]))
 }
 
 // enqueue sends at most 2*fewestTasks tasks, one by one, which keeps their order.
@@ -78,7 +101,8 @@ func (q *Queue) enqueue(ctx context.Context, priority job.Priority, jobs []job.Q
 		if err != nil {
 			return err
 		}
-		if _, err := q.client.EnqueueContext(ctx, t); err != nil {
+		_, err = ask(ctx, q.redis, func(ctx context.Context) (*asynq.TaskInfo, error) { return q.client.EnqueueContext(ctx, t) })
+		if err != nil {
 			return err
 		}
 	}
@@ -90,20 +114,16 @@ func (q *Queue) enqueue(ctx context.Context, priority job.Priority, jobs []job.Q
 func (q *Queue) withdrawBelow(ctx context.Context, priority job.Priority) error {
 	inspector := asynq.NewInspectorFromRedisClient(q.redis)
 	for lower := job.Low; lower < priority; lower++ {
-		// The Inspector refuses a queue that was never used, or not since a flush.
-		if err := q.redis.SAdd(ctx, "asynq:queues", q.name(lower)).Err(); err != nil {
-			return err
-		}
-		if _, err := inspector.DeleteAllPendingTasks(q.name(lower)); err != nil {
+		_, err := ask(ctx, q.redis, func(ctx context.Context) (int, error) {
+			// The Inspector refuses a queue that was never used, or not since a flush.
+			if err := q.redis.SAdd(ctx, "asynq:queues", q.name(lower)).Err(); err != nil {
+				return 0, err
+			}
+			return inspector.DeleteAllPendingTasks(q.name(lower))
+		})
+		if err != nil {
 			return err
 		}
 	}
 	return nil
-}
-
-func inRedis(err error) error {
-	if err == nil {
-		return nil
-	}
-	return fmt.Errorf("in Redis: %w", err)
 }

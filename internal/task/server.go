@@ -22,7 +22,7 @@ const pollInterval = 50 * time.Millisecond
 //
 // asynq gives up on a task when Redis has been away for a while, and goes on to the
 // next. That is no reason to stop a solve, so handle is not told. It must bound its
-// own work, and may outlast Serve.
+// own work, and may outlast Serve, which ends soon after ctx whatever Redis does.
 func (q *Queue) Serve(ctx context.Context, n int, log *slog.Logger, handle func(jobs []int64) (rest []int64)) error {
 	weights := map[string]int{}
 	for _, priority := range job.Priorities() {
@@ -50,9 +50,9 @@ func (q *Queue) Serve(ctx context.Context, n int, log *slog.Logger, handle func(
 	}))
 	if err == nil {
 		<-ctx.Done()
-		server.Shutdown()
+		q.stopping = finish(server.Shutdown)
 	}
-	return inRedis(err)
+	return q.explain(err)
 }
 
 // brake pauses after a command that Redis refused, as it does while it is full or

@@ -6,10 +6,9 @@ import (
 	"crypto/x509"
 	"errors"
 	"fmt"
-	"io"
 	"net/url"
 	"os"
-	"syscall"
+	"strings"
 
 	"github.com/redis/go-redis/v9"
 )
@@ -25,7 +24,7 @@ func parseURL(text string) (*redis.Options, error) {
 	if err != nil || address.Fragment != "" {
 		return nil, errURL
 	}
-	query := address.Query()
+	written, query := *address, address.Query()
 	take := func(key string) string {
 		defer query.Del(key)
 		return query.Get(key)
@@ -34,7 +33,7 @@ func parseURL(text string) (*redis.Options, error) {
 	address.RawQuery = query.Encode()
 	options, err := redis.ParseURL(address.String())
 	if err != nil {
-		return nil, errURL
+		return nil, blameOption(written)
 	}
 	options.DisableIdentity = true // an ACL would have to allow CLIENT for it
 	if authority+certificate+key == "" {
@@ -44,6 +43,38 @@ func parseURL(text string) (*redis.Options, error) {
 		return nil, errors.New("the Redis URL names a certificate but does not use TLS; start it with rediss://")
 	}
 	return options, errors.Join(trust(options.TLSConfig, authority), identify(options.TLSConfig, certificate, key))
+}
+
+// blameOption names the first option of a URL that go-redis refuses, or else returns [errURL].
+//
+// It shows no value. A bare ? or / in a password would turn the rest of that into options, and
+// so would a bare & in a password that is given as one. So it names none if an @ follows the
+// host, and none after the first.
+func blameOption(address url.URL) error {
+	options := address.RawQuery
+	try := func(option string) error {
+		address.RawQuery = option
+		_, err := redis.ParseURL(address.String())
+		return err
+	}
+	if strings.Contains(options, "@") || try("") != nil {
+		return errURL
+	}
+	for option := range strings.SplitSeq(options, "&") {
+		name, _, _ := strings.Cut(option, "=")
+		switch err := try(option); {
+		case err == nil, name == "sslrootcert", name == "sslcert", name == "sslkey":
+		case name == "password", name == "username":
+			return fmt.Errorf("the Redis URL has the unknown option %q; write it as redis://user:password@host:6379/0", name)
+		case strings.Contains(err.Error(), "unexpected option"):
+			return fmt.Errorf("the Redis URL has the unknown option %q; remove it, or use one of go-redis, "+
+				"such as db or read_timeout, or sslrootcert, sslcert or sslkey with rediss://", name)
+		default:
+			return fmt.Errorf("the option %q of the Redis URL has a value that cannot be read; "+
+				"write a count as 3, a time as 5s, and a switch as true or false", name)
+		}
+	}
+	return errURL
 }
 
 // trust accepts only servers that the authorities in a file have certified.
@@ -72,26 +103,4 @@ func identify(config *tls.Config, certificate, key string) error {
 	}
 	config.Certificates = []tls.Certificate{pair}
 	return nil
-}
-
-// explain adds the likely cure to a failure to connect.
-func explain(err error, secure bool) error {
-	_, untrusted := errors.AsType[*tls.CertificateVerificationError](err)
-	hungUp := errors.Is(err, io.EOF) || errors.Is(err, syscall.ECONNRESET) || errors.Is(err, syscall.EPIPE)
-	cause := "cannot reach Redis; check its URL and that the server runs"
-	switch {
-	case redis.IsAuthError(err):
-		cause = "cannot log in to Redis; check the user and password in its URL"
-	case redis.IsPermissionError(err), redis.HasErrorPrefix(err, "The user executing the script"):
-		cause = "the Redis user lacks a right; grant the ACL in docs/deployment.md"
-	case untrusted:
-		cause = "cannot trust the certificate of Redis; add ?sslrootcert=FILE of its authority to the URL, " +
-			"and use a host name that the certificate lists"
-	case secure && !errors.Is(err, syscall.ECONNREFUSED):
-		cause = "cannot reach Redis over TLS; check its URL, that the port has TLS, " +
-			"and whether the server asks for a client certificate (sslcert and sslkey in the URL)"
-	case hungUp:
-		cause = "the Redis server hung up; if it uses TLS, start its URL with rediss://"
-	}
-	return fmt.Errorf("%s: %w", cause, err)
 }
