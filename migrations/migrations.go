@@ -53,7 +53,8 @@ func Apply(ctx context.Context, config *pgx.ConnConfig) (before, after int64, er
 		return 0, 0, explain(err)
 	}
 	defer func() { _ = holder.Rollback() }() // if that fails, the connection is gone
-	if _, err := holder.ExecContext(ctx, noTimeouts("true")+`; select pg_advisory_xact_lock(hashtext('rdu migrations'), 0)`); err != nil {
+	const lock = `; select pg_advisory_xact_lock(hashtext('rdu migrations'), 0)`
+	if _, err := holder.ExecContext(ctx, noTimeouts("true")+lock); err != nil {
 		return 0, 0, explain(err)
 	}
 	if before, err = version(ctx, db, after); err != nil || before == after {

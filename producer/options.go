@@ -50,7 +50,9 @@ func (o Options) settings() (job.Settings, error) {
 	}
 	limits := job.Limits{Timeout: storedTime(o.Timeout), Memory: o.Memory}
 	extras := job.Extras{Complete: o.Complete, Verify: o.Verify}
-	return job.Settings{Limits: limits, Extras: extras, Priority: priority, FirstTry: storedTime(o.FirstTry), Untried: o.Untried}, nil
+	return job.Settings{
+		Limits: limits, Extras: extras, Priority: priority, FirstTry: storedTime(o.FirstTry), Untried: o.Untried,
+	}, nil
 }
 
 // storedTime rounds to the microseconds that a claim has, and keeps a limit a limit.

@@ -85,7 +85,7 @@ func TestUnreadableInputReplacesNoSystem(t *testing.T) {
 	b.admit("c", storetest.Quick(2, 2), usual)
 	b.timeOutAll()
 	b.admit("c", storetest.Quick(3, 3)+unreadable, usual)
-	const valid = `select * from results where name <> 'bad' order by name`
+	const valid = `select r::text from results r where name <> 'bad' order by name`
 	before := storetest.SQL(t, b.url, valid)
 	got := b.admit("c", strings.ReplaceAll(storetest.Quick(1, 3), "^", "^^")+"name: bad\nvariables: x\nx^^2\n", within(time.Hour))
 	if len(got.Kept) != 3 || got.Unchanged != 3 || !slices.Equal(got.Replaced, []string{"bad"}) {

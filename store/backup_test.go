@@ -72,7 +72,8 @@ func variedBench(t *testing.T) *bench {
 	b.admit("c", linear, asking(job.Extras{Complete: true, Verify: true}, time.Minute))
 	b.settle(verified(b.withCases(b.only())))
 	b.admit("d <&> é", unreadable+original+greek+"name: curve\nvariables: x, y\nx*y = a\ny != 0\n", usual)
-	b.admit("c", `{"name":"noted","variables":["x"],"equations":["0"],"n":1.10,"big":123456789012345678901234567890,"s":"<\u2028"}`, usual)
+	b.admit("c", `{"name":"noted","variables":["x"],"equations":["0"],`+
+		`"n":1.10,"big":123456789012345678901234567890,"s":"<\u2028"}`, usual)
 	b.admit("c", early, usual)
 	b.solveAll()
 	b.admit("c", storetest.Quick(1, 2), within(time.Second))
@@ -216,7 +217,8 @@ func TestEveryDamageIsFound(t *testing.T) {
 			damages = append(damages, flipped, whole[:random.IntN(len(whole)-1)])
 		}
 		for _, damage := range damages {
-			if _, err := CheckBackup(t.Context(), bytes.NewReader(damage)); err == nil && !bytes.Equal(unpack(t, damage), unpack(t, whole)) {
+			_, err := CheckBackup(t.Context(), bytes.NewReader(damage))
+			if err == nil && !bytes.Equal(unpack(t, damage), unpack(t, whole)) {
 				t.Fatalf("this passed for a backup:\n%q", damage)
 			}
 		}
@@ -252,7 +254,8 @@ func TestABadBackupChangesNothingAndAnInterruptedOneResumes(t *testing.T) {
 		"reading an ans": rewritten(t, backup, func(e *savedEntry) { e.System.Answer = []byte(`{"rdu_factors":["("]}`) }),
 		"cannot name":    rewritten(t, backup, func(e *savedEntry) { e.Collection = "" }),
 	} {
-		if _, err := to.Restore(t.Context(), bytes.NewReader(bad), RestoreOptions{}); err == nil || !strings.Contains(err.Error(), want) {
+		_, err := to.Restore(t.Context(), bytes.NewReader(bad), RestoreOptions{})
+		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
@@ -263,7 +266,8 @@ func TestABadBackupChangesNothingAndAnInterruptedOneResumes(t *testing.T) {
 	if interrupt(); !errors.Is(err, context.Canceled) {
 		t.Errorf("an interrupted restore: %v", err)
 	}
-	to.want(`select status, count(*), sum(factor_count) = (select count(*) from rdu_factors) from results group by 1`, "solved|1000|t")
+	to.want(`select status, count(*), sum(factor_count) = (select count(*) from rdu_factors) from results group by 1`,
+		"solved|1000|t")
 	to.restore(backup, Restoration{Added: 2, Present: batchSize, Attempts: batchSize + 2})
 	to.wantEverything(from.everything())
 }

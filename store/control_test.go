@@ -236,7 +236,9 @@ func TestDeleteAPart(t *testing.T) {
 		{Filter{Name: "original"}, job.Deletion{Entries: 1}},
 		{Filter{Name: "original"}, job.Deletion{}},
 		{Filter{Factor: "b-a"}, job.Deletion{Entries: 1, Systems: 1}},
-		{Filter{Statuses: []result.Status{result.Queued, result.Invalid}}, job.Deletion{Entries: batchSize + 2, Systems: batchSize + 1}},
+		{Filter{Statuses: []result.Status{result.Queued, result.Invalid}}, job.Deletion{
+			Entries: batchSize + 2, Systems: batchSize + 1,
+		}},
 	} {
 		step.part.Collections = []string{"c"}
 		if got, err := b.Delete(t.Context(), job.Filter(step.part)); err != nil || !reflect.DeepEqual(got, step.want) {

@@ -71,12 +71,12 @@ type holding struct {
 	engine int        // its version
 }
 
-// holdingColumns are those of the table systems that go into [holding.fields].
+// holdingColumns are those of the table systems that go into [holdingFields].
 const holdingColumns = `coalesce(answer_digest, '') as generic, coalesce(cases_digest, '') as cases, extras,
 	coalesce(status, '') as status, (1e6 * coalesce(timeout_seconds, 0))::bigint * 1000 as nanoseconds,
 	coalesce(memory_bytes, 0) as bytes, coalesce(engine_version, 0) as engine`
 
-func (h *holding) fields() []any {
+func holdingFields(h *holding) []any {
 	return []any{&h.generic, &h.cases, &h.extrasRow, &h.status, (*int64)(&h.limits.Timeout), &h.limits.Memory, &h.engine}
 }
 

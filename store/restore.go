@@ -172,7 +172,9 @@ func (r *restorer) mergeAttempts(ctx context.Context, attempts []savedAttempt) e
 		}
 		tag, err := tx.Exec(ctx, `
 			with lacking as materialized (
-				select * from json_to_recordset($1) a (
+				select system, status, timeout_seconds, memory_bytes, seconds, peak_memory_bytes, solutions, answer_digest, error,
+				       started_at, finished_at, worker_id, worker_name, concurrency, engine_version
+				from json_to_recordset($1) a (
 					fingerprint text, status text, timeout_seconds float8, memory_bytes bigint, seconds float8,
 					peak_memory_bytes bigint, solutions numeric, answer_digest text, error text, started_at timestamptz,
 					finished_at timestamptz, worker_id uuid, worker_name text, concurrency int, engine_version int
@@ -214,7 +216,7 @@ func (r *restorer) mergeSchedule(ctx context.Context, s savedSchedule) error {
 				from jsonb_array_elements_text($4::jsonb -> 'collections') with ordinality c (collection, place)), $4) as filter
 		), added as (
 			insert into rdu_store.schedules (name, cron, time_zone, settings, filter, next_at, last_at, last_entries, created_at)
-			select *, $6, $7, $8, $9 from saved on conflict do nothing returning name
+			select name, cron, time_zone, settings, filter, $6, $7, $8, $9 from saved on conflict do nothing returning name
 		)
 		select exists (table added), exists (select from rdu_store.schedules natural join saved)`,
 		s.Name, s.Cron, s.TimeZone, s.Filter, s.Settings, s.NextAt, s.LastAt, s.LastEntries, s.CreatedAt, r.options.Prefix,

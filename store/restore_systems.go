@@ -49,11 +49,11 @@ func mergeSystems(ctx context.Context, tx pgx.Tx, systems []savedSystem) error {
 		held holding
 	}
 	here, err := collect(ctx, tx, func(row pgx.CollectableRow) (s stored, err error) {
-		err = row.Scan(append([]any{&s.id}, s.held.fields()...)...)
+		err = row.Scan(append([]any{&s.id}, holdingFields(&s.held)...)...)
 		return s, err
-	}, `select s.* from unnest($1::text[]) with ordinality f (wanted, place), lateral (
-			select id, `+holdingColumns+` from rdu_store.systems where fingerprint = wanted collate "C" limit 1
-		) s order by place`, fingerprints)
+	}, `select id, `+holdingColumns+`
+		from unnest($1::text[]) with ordinality f (wanted, place) join rdu_store.systems on fingerprint = wanted collate "C"
+		where fingerprint = any($1) order by place`, fingerprints)
 	if err != nil {
 		return err
 	}
@@ -142,7 +142,9 @@ func writeOutcomes(ctx context.Context, tx pgx.Tx, rows []outcomeRow) error {
 	}
 	_, err := tx.Exec(ctx, `
 		with saved as (
-			select * from json_to_recordset($1) o (
+			select system_id, status, answer, dimension, solutions, chain_count, factor_count, case_count, answer_digest,
+			       cases_digest, extras, seconds, error, timeout_seconds, memory_bytes, engine_version, finished_at
+			from json_to_recordset($1) o (
 				system_id bigint, status text, answer json, dimension int, solutions numeric, chain_count int, factor_count int,
 				case_count int, answer_digest text, cases_digest text, extras jsonb, seconds float8, error text,
 				timeout_seconds float8, memory_bytes bigint, engine_version int, finished_at timestamptz)

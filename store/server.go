@@ -90,7 +90,8 @@ func explainConnection(err error) error {
 	case code == tooMany:
 		cure = "raise max_connections, or add pool_max_conns=2 to the database URL of each worker"
 	}
-	return refusedError{err, fmt.Sprintf("Postgres refused the connection: %s (SQLSTATE %s); %s", refusal.Message, refusal.Code, cure)}
+	text := fmt.Sprintf("Postgres refused the connection: %s (SQLSTATE %s); %s", refusal.Message, refusal.Code, cure)
+	return refusedError{err, text}
 }
 
 // A refusedError says why no session began, in fewer words than the failure that it wraps.

@@ -117,7 +117,8 @@ func TestAnAnswerThatOvertaxesTheServerHoldsBackNoOther(t *testing.T) {
 		b.admit("c", original+storetest.Quick(1, 2), usual)
 		b.beforeStoring(`if new.id = (select system_id from rdu_store.entries where name = 's1') then raise ` + refusal + `; end if`)
 		b.solveAll()
-		b.want(`select name, status, error like '%`+refusal+`%' from results order by 1`, "original|solved|", "s1|failed|t", "s2|solved|")
+		b.want(`select name, status, error like '%`+refusal+`%' from results order by 1`,
+			"original|solved|", "s1|failed|t", "s2|solved|")
 	}
 }
 
@@ -186,7 +187,8 @@ func TestAMistakeInTheURLIsNamed(t *testing.T) {
 		testkit.Pooler(t, url, "session") + "&colour=1":  "colour (SQLSTATE 08P01); correct that option",
 		testkit.Pooler(t, url, "statement"):              "statement pooling mode",
 	} {
-		if _, err := Open(t.Context(), wrong); err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), "secret") {
+		_, err := Open(t.Context(), wrong)
+		if err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), "secret") {
 			t.Errorf("got %v, want %s", err, want)
 		}
 	}

@@ -136,7 +136,7 @@ func lockRunning(ctx context.Context, tx pgx.Tx, endings []job.Ending) (map[job.
 	_, err := collect(ctx, tx, func(row pgx.CollectableRow) (job.Claim, error) {
 		var j runningJob
 		var timeout float64
-		claim, err := scanClaim(row, append([]any{&timeout, &j.losses, &j.startedAt}, j.held.fields()...)...)
+		claim, err := scanClaim(row, append([]any{&timeout, &j.losses, &j.startedAt}, holdingFields(&j.held)...)...)
 		j.Limits, j.Extras = job.Limits{Timeout: duration(timeout), Memory: claim.Memory}, claim.Extras
 		running[claim.Fence] = j
 		return claim, err

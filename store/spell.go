@@ -56,8 +56,11 @@ func spellAnswers(ctx context.Context, tx pgx.Tx, condition string, ids []int64)
 type spelling struct {
 	Entry              int64
 	Variables, Aliases []string
-	Canonical          struct{ Variables, Parameters []string }
-	Answer             result.Answer
+	Canonical          struct {
+		Variables  []string `json:"variables"`
+		Parameters []string `json:"parameters"`
+	}
+	Answer result.Answer
 }
 
 func spellGroup(ctx context.Context, tx pgx.Tx, entries []int64) error {

@@ -57,7 +57,7 @@ an earlier backup.`,
 // holdsBackup reports whether a path is a file with a backup, and fails for one with anything else.
 func holdsBackup(cmd *cobra.Command, path string) (bool, error) {
 	if info, err := os.Stat(path); path == "-" || err != nil || !info.Mode().IsRegular() || info.Size() == 0 {
-		return false, nil //nolint:nilerr // writing will meet that error
+		return false, nil // writing will meet any error too
 	}
 	file, err := os.Open(path)
 	if err != nil {

@@ -17,7 +17,8 @@ func TestResultsMoveFromLocalModeToASharedServer(t *testing.T) {
 	backup, stderr := laptop.run(0, "", "backup", "--output", "-")
 	wantWords(t, stderr, "saved 6 systems, 4 attempts and 0 schedules")
 
-	shared := newShell(t, "RDU_DATABASE_URL="+s.databaseURL("rdu_worker", password, ""), "RDU_REDIS_URL="+s.redisURL("rdu", password))
+	shared := newShell(t,
+		"RDU_DATABASE_URL="+s.databaseURL("rdu_worker", password, ""), "RDU_REDIS_URL="+s.redisURL("rdu", password))
 	shared.run(0, storetest.Quick(1, 3), "run", "--collection", "theirs", "-")
 	theirs, _ := shared.run(0, "", "export")
 	_, stderr = shared.run(0, backup, "restore", "-")

@@ -69,6 +69,9 @@ func TestSchedules(t *testing.T) {
 	l.run(0, "", "worker", "--drain")
 	storetest.Want(t, l.databaseURL, `select timeout_seconds from attempts order by 1`, "60", "3600")
 
+	_, stderr = l.run(0, "", "schedule", "add", "odd", "--cron", "0 2 */2 * 7", "--status", "failed")
+	wantWords(t, stderr, "crontab asks for both")
+
 	l.run(0, "", "schedule", "remove", "nightly")
 	l.run(0, "", "schedule", "add", "often", "--cron", "@every 1s")
 	l.startWorker()

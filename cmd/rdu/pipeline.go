@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"strings"
+	"time"
 	"unicode"
 
 	"github.com/dustin/go-humanize"
@@ -66,8 +67,23 @@ func openStore(ctx context.Context, url string, f func(s *store.Store) error) er
 	if err != nil {
 		return err
 	}
-	defer s.Close()
+	defer closeSoon(s)
 	return f(s)
+}
+
+// closeSoon does not wait long for a Postgres that is silent: pgx would give each connection
+// 15 seconds. The program is about to end, which closes them too.
+func closeSoon(s *store.Store) {
+	const patience = 2 * time.Second
+	closed := make(chan struct{})
+	go func() {
+		s.Close()
+		close(closed)
+	}()
+	select {
+	case <-closed:
+	case <-time.After(patience):
+	}
 }
 
 // number spells a count with separators: 10,000.

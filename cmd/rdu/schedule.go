@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/rdu/rdu/internal/calendar"
 	"github.com/rdu/rdu/producer"
 	"github.com/rdu/rdu/store"
 )
@@ -41,7 +42,8 @@ a system that reaches a limit is solved again in vain each time.
 
 SPEC is minute, hour, day, month and weekday as in cron; or @hourly, @daily, @weekly,
 @monthly or @yearly; or @every and a period.`,
-		Example: `  rdu schedule add nightly --cron '0 2 * * *' --timezone Europe/Berlin --status timeout --timeout 1h --untried --priority low
+		Example: `  rdu schedule add nightly --cron '0 2 * * *' --timezone Europe/Berlin \
+    --status timeout --timeout 1h --untried --priority low
   rdu schedule add fresh --cron '@every 12h' --outdated --untried`,
 		Args: oneScheduleName,
 	}
@@ -61,6 +63,9 @@ SPEC is minute, hour, day, month and weekday as in cron; or @hourly, @daily, @we
 				return err
 			}
 			a.warnf("the schedule %q first fires at %s", schedule.Name, timeIn(next, *zone))
+			if difference, differs := calendar.DiffersFromCrontab(*cron); differs {
+				a.warnf("%v", difference)
+			}
 			if activity, err := s.Activity(ctx); err == nil && len(activity.Workers) == 0 {
 				a.warnf(`no worker is running to fire it; start one with "rdu worker"`)
 			}

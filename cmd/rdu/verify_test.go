@@ -29,13 +29,13 @@ func TestVerifyFindsDamagedAnswers(t *testing.T) {
 func TestStoredCasesAreRightInAnyOrderOfTheParameters(t *testing.T) {
 	t.Parallel()
 	l := newLab(t)
-	var systems string
+	var systems strings.Builder
 	for _, order := range []string{"a b c", "a c b", "b a c", "b c a", "c a b", "c unused b a"} {
 		for _, equations := range []string{"a*x^2 + b*x + c\ny", "(a*b - c)*x = 1\n(a^2 - b)*y = x"} {
-			systems += "variables: x, y\nparameters: " + order + "\n" + equations + "\n---\n"
+			systems.WriteString("variables: x, y\nparameters: " + order + "\n" + equations + "\n---\n")
 		}
 	}
-	l.run(0, systems, "run", "--complete", "-")
+	l.run(0, systems.String(), "run", "--complete", "-")
 	_, stderr := l.run(0, "", "verify")
 	wantWords(t, stderr, "12 right")
 

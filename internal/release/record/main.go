@@ -37,11 +37,12 @@ var otherFiles = []struct{ name, text string }{
 }
 
 func hard(n int) string {
-	text := "variables: w, x, y, z\n"
+	lines := []string{"variables: w, x, y, z"}
 	for i := range 4 {
-		text += fmt.Sprintf("(a%[1]d*w + b%[1]d*x + y)^2*z + (c%[1]d*y + d%[1]d*z + w)^2*x + e%[1]d*w^3 + y^3 = %d\n", i, n+i)
+		lines = append(lines,
+			fmt.Sprintf("(a%[1]d*w + b%[1]d*x + y)^2*z + (c%[1]d*y + d%[1]d*z + w)^2*x + e%[1]d*w^3 + y^3 = %d", i, n+i))
 	}
-	return text
+	return strings.Join(lines, "\n")
 }
 
 // story leaves an entry in each state, tasks of each priority, and schedules with each key. It has
