@@ -13,7 +13,9 @@
 package flint
 
 /*
-#cgo CFLAGS: -O2
+// GCC 14 and Clang 16 refuse what older compilers only warn of. These flags make all refuse it.
+#cgo CFLAGS: -O2 -Werror=implicit-function-declaration -Werror=implicit-int -Werror=return-type
+#cgo CFLAGS: -Werror=incompatible-pointer-types -Werror=int-conversion
 #cgo LDFLAGS: -lflint -lgmp
 #cgo darwin CFLAGS: -I/opt/homebrew/include -I/usr/local/include
 #cgo darwin LDFLAGS: -L/opt/homebrew/lib -L/usr/local/lib

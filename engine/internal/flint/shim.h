@@ -17,7 +17,7 @@
 #include <flint/fmpz.h>
 #include <flint/fmpz_vec.h>
 #include <flint/fmpz_mat.h>
-#include <flint/nmod_poly.h>
+#include <flint/nmod.h>
 #include <flint/mpoly.h>
 #include <flint/fmpz_mpoly.h>
 #include <flint/fmpz_mpoly_factor.h>
