@@ -6,7 +6,7 @@ import (
 	"fmt"
 	"net/http"
 	"net/http/httptest"
-	"os"
+	"os/exec"
 	"strings"
 	"testing"
 	"time"
@@ -30,11 +30,8 @@ func newTab(t *testing.T, r *rig) tab {
 	t.Helper()
 	server := httptest.NewServer(http.StripPrefix("/under", r))
 	t.Cleanup(server.Close)
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.DisableGPU,
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(findBrowser(t)), chromedp.DisableGPU,
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true))
-	if program := os.Getenv("RDU_CHROMIUM"); program != "" {
-		options = append(options, chromedp.ExecPath(program))
-	}
 	ctx, giveUp := context.WithTimeout(t.Context(), 4*time.Minute)
 	t.Cleanup(giveUp)
 	ctx, endBrowser := chromedp.NewExecAllocator(ctx, options...)
@@ -42,6 +39,16 @@ func newTab(t *testing.T, r *rig) tab {
 	ctx, closeTab := chromedp.NewContext(ctx)
 	t.Cleanup(closeTab)
 	return tab{r, ctx, server.URL + "/under/"}
+}
+
+// findBrowser asks the script by which "make test" decides whether to install one.
+func findBrowser(t *testing.T) string {
+	t.Helper()
+	output, err := exec.CommandContext(t.Context(), "../../scripts/find-browser").CombinedOutput()
+	if err != nil {
+		t.Fatalf("%v: %s", err, output)
+	}
+	return strings.TrimSuffix(string(output), "\n")
 }
 
 func (b tab) do(steps ...chromedp.Action[chromedp.Void]) {
