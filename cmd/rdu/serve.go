@@ -23,6 +23,8 @@ func serveCommand(a *app) *cobra.Command {
 		Args:    noArguments,
 	}
 	listen := cmd.Flags().String("listen", "127.0.0.1:8080", "the `address` to listen on")
+	checkHost := cmd.Flags().Bool("check-host", false,
+		"refuse a Host other than localhost on any address, as behind a container's published port")
 	logs := logFlags(cmd)
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
@@ -33,8 +35,9 @@ func serveCommand(a *app) *cobra.Command {
 		}
 		defer listener.Close()
 		address, ok := listener.Addr().(*net.TCPAddr)
-		options := web.Options{Loopback: ok && address.IP.IsLoopback(), Log: logs.logger(a)}
-		if !options.Loopback {
+		loopback := ok && address.IP.IsLoopback()
+		options := web.Options{Loopback: loopback || *checkHost, Log: logs.logger(a)}
+		if !loopback {
 			a.warnf("the page has no login, so whoever can reach %s can read every result", listener.Addr())
 		}
 		return a.withStore(ctx, func(s *store.Store) error {
