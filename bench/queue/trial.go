@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bufio"
 	"cmp"
 	"context"
 	"errors"
@@ -11,6 +10,8 @@ import (
 	"slices"
 	"strconv"
 	"time"
+
+	"github.com/rdu/rdu/bench/internal/conics"
 )
 
 // A trial sends one collection through an empty database. Each worker has one solver.
@@ -56,19 +57,13 @@ func (t *trial) measure(ctx context.Context, r *rig, direct bool) error {
 	return cmp.Or(err, sizeErr)
 }
 
-// generate writes n quick systems, in each of which a conic meets a line. Their
-// coefficients are the digits of their number in base 100, so all are distinct.
+// generate writes a file of n quick systems.
 func generate(path string, n int) error {
 	file, err := os.Create(path)
 	if err != nil {
 		return err
 	}
-	out := bufio.NewWriter(file)
-	for i := range n {
-		fmt.Fprintf(out, `{"name":"conic-%d","variables":["x","y"],"equations":["a*x^2+%d*x*y+y^2=c","y=b*x+%d*a+%d"]}`+"\n",
-			i, 1+i%100, 1+i/100%100, 1+i/10_000)
-	}
-	return errors.Join(out.Flush(), file.Close())
+	return errors.Join(conics.Write(file, 0, n), file.Close())
 }
 
 // A cost is what some runs of rdu at once took.
