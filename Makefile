@@ -4,7 +4,11 @@ GOLANGCI_LINT := bin/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
 # FLINT is reached through cgo.
 export CGO_ENABLED := 1
 
-.PHONY: build run test lint linter bench bench-queue package packages test-packages clean
+# The images that test-fleet runs: official, or stand-ins, which are built here and need apt.
+IMAGES ?= $(if $(shell command -v apt-get),stand-ins,official)
+
+.PHONY: build run test test-debian13 test-flint3 test-fleet lint linter bench bench-queue
+.PHONY: package stand-ins packages test-packages clean
 
 # Leaves bin/rdu.
 build: packages
@@ -17,6 +21,19 @@ run: build
 # Runs every test, on servers that the tests start. Try TESTFLAGS=-race.
 test: test-packages
 	go test $(TESTFLAGS) ./...
+
+# Runs "make run" and "make test" in a fresh Debian 13. It needs Linux, and root or sudo.
+test-debian13:
+	scripts/test-debian trixie
+
+# Compiles the binding against the headers of Debian 13's FLINT, which it does not install.
+test-flint3: packages
+	scripts/check-flint trixie
+
+# Sends systems through the compose fleet under random faults. Try FLEETFLAGS='-seed 2 -systems 30000'.
+test-fleet: packages $(filter-out official,$(IMAGES))
+	go build -o bin/fleet ./bench/fleet
+	$(if $(filter stand-ins,$(IMAGES)),env $$(cat packaging/stand-ins/images.env) )bin/fleet $(FLEETFLAGS)
 
 lint: packages linter
 	go vet ./...
@@ -37,11 +54,15 @@ package:
 	@scripts/install-packages --deb
 	packaging/build-deb
 
+# Builds images that stand in for the official ones, on a host that reaches no image registry.
+stand-ins:
+	packaging/stand-ins/build
+
 # Installs the system packages that are missing.
 packages:
 	@scripts/install-packages
 
-# Likewise, with Singular and Chromium, in which the tests load what rdu writes for them.
+# Likewise, with Singular, a browser and PgBouncer, which only the tests use.
 test-packages:
 	@scripts/install-packages --tests
 
