@@ -8,8 +8,11 @@ import (
 	"time"
 )
 
-// An incident is when a fault struck, and when it was mended.
-type incident struct{ struck, mended time.Time }
+// An incident is the times of a fault. It takes effect at some moment between the first two.
+type incident struct {
+	ordered, confirmed time.Time // when Docker was asked for it, and when Docker answered
+	mending            time.Time // when Docker was asked to mend it
+}
 
 func (f *fleet) victim(x fault) container {
 	switch x.kind {
@@ -40,19 +43,21 @@ func (f *fleet) commands(x fault) (cause, mend []string) {
 // inflict causes a fault, and mends it when hold returns. Neither step is cut short with
 // the trial, because a container that stays paused cannot be removed.
 func (f *fleet) inflict(ctx context.Context, x fault, hold func() error) (i incident, err error) {
-	step := func(arguments []string) (time.Time, error) {
+	step := func(arguments []string) error {
 		ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 2*time.Minute)
 		defer cancel()
 		cmd := exec.CommandContext(ctx, "docker", arguments...)
 		cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true} // out of the reach of Ctrl-C
 		_, err := output(ctx, cmd)
-		return time.Now(), err
+		return err
 	}
 	cause, mend := f.commands(x)
-	if i.struck, err = step(cause); err != nil {
+	i.ordered = time.Now()
+	if err := step(cause); err != nil {
 		return i, err
 	}
-	held := hold()
-	i.mended, err = step(mend)
-	return i, errors.Join(held, err)
+	i.confirmed = time.Now()
+	err = hold()
+	i.mending = time.Now()
+	return i, errors.Join(err, step(mend))
 }

@@ -53,7 +53,7 @@ func (h *history) outcome(ctx context.Context, began time.Time, m moments) (outc
 			           (select max(finished_at) from answers where system_id in (select system_id from struck)),
 			           (select min(finished_at) from answers where started_at > $4)) - $4) as recovery_seconds,
 			       (select extract(epoch from max(gap)) from gaps) as stall_seconds`,
-			began, m.firstStrike, m.lastStrike, m.free)
+			began, m.before, m.after, m.free)
 		return true, err
 	})
 	return o, err

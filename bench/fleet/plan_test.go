@@ -49,11 +49,12 @@ func TestSharesCoverEverySystemOnce(t *testing.T) {
 func TestRecoveryStartsWhenTheServersAreBack(t *testing.T) {
 	t.Parallel()
 	at := func(second int64) time.Time { return time.Unix(second, 0) }
-	faults, incidents := []fault{{kind: pauseWorker}, {kind: restartRedis}}, []incident{{at(2), at(30)}, {at(1), at(9)}}
-	if got, want := momentsOf(faults[:1], incidents[:1]), (moments{at(2), at(2), at(2)}); got != want {
+	faults := []fault{{kind: pauseWorker}, {kind: restartRedis}}
+	incidents := []incident{{at(2), at(3), at(30)}, {at(1), at(4), at(9)}}
+	if got, want := momentsOf(faults[:1], incidents[:1]), (moments{at(2), at(3), at(2)}); got != want {
 		t.Errorf("without a worker: %v, want %v", got, want)
 	}
-	if got, want := momentsOf(faults, incidents), (moments{at(1), at(2), at(9)}); got != want {
+	if got, want := momentsOf(faults, incidents), (moments{at(1), at(4), at(9)}); got != want {
 		t.Errorf("without a server too: %v, want %v", got, want)
 	}
 }

@@ -99,23 +99,23 @@ func (f *fleet) awaitWork(ctx context.Context, answers int, since time.Time) err
 	return nil
 }
 
-// moments are the times of a round from which its figures are measured.
+// moments are the times of a round from which its figures are measured. Docker's delays count against the fleet.
 type moments struct {
-	firstStrike, lastStrike time.Time
-	// free is when the fleet could begin to recover: at once without a worker, but not before a server is back.
+	before, after time.Time // the faults took effect between these
+	// free is when the fleet could begin to recover: at once without a worker, but not before a server is started.
 	free time.Time
 }
 
 func momentsOf(faults []fault, incidents []incident) moments {
-	var strikes, frees []time.Time
+	var times, frees []time.Time
 	for n, i := range incidents {
-		strikes, frees = append(strikes, i.struck), append(frees, i.struck)
+		times, frees = append(times, i.ordered, i.confirmed), append(frees, i.ordered)
 		if !faults[n].kind.hitsWorker() {
-			frees = append(frees, i.mended)
+			frees = append(frees, i.mending)
 		}
 	}
 	return moments{
-		firstStrike: slices.MinFunc(strikes, time.Time.Compare), lastStrike: slices.MaxFunc(strikes, time.Time.Compare),
+		before: slices.MinFunc(times, time.Time.Compare), after: slices.MaxFunc(times, time.Time.Compare),
 		free: slices.MaxFunc(frees, time.Time.Compare),
 	}
 }
