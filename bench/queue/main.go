@@ -77,9 +77,14 @@ var rows = []row{
 	{"`submit`, peak MiB", "%.0f", func(t *trial) float64 { return mebibytes(t.submit.peak) }},
 	{"`export`, seconds", "%.2f", func(t *trial) float64 { return t.export.wall.Seconds() }},
 	{"`export`, peak MiB", "%.0f", func(t *trial) float64 { return mebibytes(t.export.peak) }},
+	{"`backup`, seconds", "%.2f", func(t *trial) float64 { return t.backup.wall.Seconds() }},
+	{"`backup`, peak MiB", "%.0f", func(t *trial) float64 { return mebibytes(t.backup.peak) }},
+	{"`restore`, seconds", "%.1f", func(t *trial) float64 { return t.restore.wall.Seconds() }},
+	{"`restore`, peak MiB", "%.0f", func(t *trial) float64 { return mebibytes(t.restore.peak) }},
 	{"A worker and its solver, peak MiB in the first half", "%.0f", func(t *trial) float64 { return mebibytes(t.early) }},
 	{"... in the second half", "%.0f", func(t *trial) float64 { return mebibytes(t.late) }},
 	{"Database, KiB for a system", "%.1f", func(t *trial) float64 { return float64(t.stored) / 1024 / float64(t.systems) }},
+	{"Backup, KiB for a system", "%.2f", func(t *trial) float64 { return float64(t.saved) / 1024 / float64(t.systems) }},
 }
 
 func (t *trial) String() string {

@@ -19,8 +19,9 @@ type trial struct {
 	systems, workers int
 
 	solve, submit, work, export cost
+	backup, restore             cost
 	early, late                 int64 // the most resident bytes of a worker with its solver, in each half of the work
-	stored                      int64 // bytes
+	stored, saved               int64 // bytes, in the database and in a backup
 }
 
 // measure runs the trial, and with direct also "rdu solve" with as many solvers.
@@ -50,11 +51,29 @@ func (t *trial) measure(ctx context.Context, r *rig, direct bool) error {
 	}
 	full, sizeErr := r.number(ctx, `select pg_database_size(current_database())`)
 	t.stored = full - empty
+	if err := cmp.Or(sizeErr, t.move(ctx, r)); err != nil {
+		return err
+	}
 	solved, err := r.number(ctx, `select count(*) from attempts where status = 'solved'`)
 	if err == nil && solved != int64(t.systems) {
 		err = fmt.Errorf("%d systems took %d solves, so the figures would mislead", t.systems, solved)
 	}
-	return cmp.Or(err, sizeErr)
+	return err
+}
+
+// move takes the results to an empty database.
+func (t *trial) move(ctx context.Context, r *rig) (err error) {
+	file := filepath.Join(r.folder, "backup")
+	if t.backup, err = r.run(ctx, 1, "backup", "--output", file); err != nil {
+		return err
+	}
+	info, err := os.Stat(file)
+	if err := cmp.Or(err, r.emptyDatabase(ctx)); err != nil {
+		return err
+	}
+	t.saved = info.Size()
+	t.restore, err = r.run(ctx, 1, "restore", file)
+	return err
 }
 
 // generate writes a file of n quick systems.
