@@ -1,5 +1,7 @@
 GOLANGCI_LINT_VERSION := v2.15.0
 GOLANGCI_LINT := bin/golangci-lint-$(GOLANGCI_LINT_VERSION)/golangci-lint
+APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
+APIDIFF := bin/apidiff-$(APIDIFF_VERSION)/apidiff
 
 # FLINT is reached through cgo.
 export CGO_ENABLED := 1
@@ -7,7 +9,7 @@ export CGO_ENABLED := 1
 # The images that test-fleet runs: official, or stand-ins, which are built here and need apt.
 IMAGES ?= $(if $(shell command -v apt-get),stand-ins,official)
 
-.PHONY: build run test test-debian13 test-flint3 test-fleet lint linter bench bench-queue
+.PHONY: build run test test-debian13 test-flint3 test-fleet lint linter check-api bench bench-queue
 .PHONY: package stand-ins packages test-packages clean
 
 # Leaves bin/rdu.
@@ -41,6 +43,10 @@ lint: packages linter
 
 linter: $(GOLANGCI_LINT)
 
+# Compares the Go API with that of each release. It needs the git history.
+check-api: packages $(APIDIFF)
+	scripts/check-api "$(CURDIR)/$(APIDIFF)"
+
 # Times the engine, beside Singular if that is installed. Try BENCHFLAGS=my-systems.jsonl.
 bench: packages
 	go run ./bench/solve $(BENCHFLAGS)
@@ -70,6 +76,9 @@ test-packages:
 $(GOLANGCI_LINT):
 	GOBIN="$(CURDIR)/$(@D)" go install -gcflags=all=-dwarf=false -ldflags='-s -w' \
 		github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_LINT_VERSION)
+
+$(APIDIFF):
+	GOBIN="$(CURDIR)/$(@D)" go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
 
 clean:
 	rm -rf bin dist
