@@ -23,7 +23,7 @@ func (s *Store) Backup(ctx context.Context, w io.Writer, f Filter) (c Contents, 
 	if err != nil {
 		return c, err
 	}
-	if err := (ledger{s}).CheckCollections(ctx, f.Collections); err != nil {
+	if err := (ledger{Store: s}).CheckCollections(ctx, f.Collections); err != nil {
 		return c, err
 	}
 	err = s.pool.transact(ctx, `set transaction isolation level repeatable read; `+patient, func(tx pgx.Tx) error {

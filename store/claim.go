@@ -4,6 +4,7 @@ import (
 	"context"
 	"time"
 
+	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
 
 	"github.com/rdu/rdu/engine"
@@ -14,7 +15,10 @@ import (
 // grouped, since a worker takes a job only when it is free to start it. So it does
 // not wait for the disk: if a crash undoes it, the job is queued again and the
 // attempt is fenced out. And its plan is kept, so that must use the indexes.
-var claimSettings = []string{"synchronous_commit = off", "enable_seqscan = off", "plan_cache_mode = force_generic_plan"}
+var claimSettings = []string{
+	"synchronous_commit = off", "enable_seqscan = off", "plan_cache_mode = force_generic_plan",
+	"idle_in_transaction_session_timeout = '15s'", // behind a proxy, a frozen worker would hold its jobs
+}
 
 const claimConnections = 2
 
@@ -48,9 +52,25 @@ func (l ledger) Retire(ctx context.Context, w job.Worker) error {
 	return wrap("signing off", err)
 }
 
+// As implements [job.Ledger]. The mark is a lock that nothing waits for, and that every session can see.
+func (l ledger) As(worker uuid.UUID) job.Ledger {
+	l.signature = `select pg_advisory_xact_lock_shared(hashtext('rdu worker'), hashtext('` + worker.String() + `'))`
+	return l
+}
+
 // Abandoned implements [job.Ledger]. Only the clock of Postgres is read, so those
 // of the workers need not agree.
+//
+// A worker that was frozen or cut off in a transaction still holds its locks, and so its
+// jobs. That session is ended first. If it belongs to a role that this one may not signal,
+// it lasts until its idle_in_transaction_session_timeout.
 func (l ledger) Abandoned(ctx context.Context, silence time.Duration) ([]job.Claim, error) {
+	_, _ = l.pool.exec(ctx, `
+		select pg_terminate_backend(pid) from pg_locks
+		where locktype = 'advisory' and objsubid = 2 and classid = hashtext('rdu worker')::oid
+		  and database = (select oid from pg_database where datname = current_database())
+		  and not exists (
+			select from rdu_store.workers where hashtext(id::text)::oid = objid and seen_at > now() - $1::interval)`, silence)
 	claims, err := fetch(ctx, l.pool, rowToClaim, `
 		select `+claimColumns+` from rdu_store.jobs j
 		where worker_id is not null

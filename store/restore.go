@@ -45,7 +45,7 @@ type EntryName struct{ Collection, Name string }
 // a batch at a time, each entry together with its answer. So after an error the restoration says
 // what was stored, and restoring again finishes the job.
 func (s *Store) Restore(ctx context.Context, backup io.ReadSeeker, o RestoreOptions) (Restoration, error) {
-	r := &restorer{ledger: ledger{s}, options: o}
+	r := &restorer{ledger: ledger{Store: s}, options: o}
 	start, err := backup.Seek(0, io.SeekCurrent)
 	if err == nil {
 		r.contents, err = CheckBackup(ctx, backup)

@@ -1,15 +1,19 @@
 package store
 
 import (
+	"context"
 	"fmt"
 	"math/big"
 	"strings"
 	"testing"
 	"time"
 
+	"github.com/jackc/pgx/v5"
+
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/internal/job"
 	"github.com/rdu/rdu/internal/storetest"
+	"github.com/rdu/rdu/internal/testkit"
 )
 
 func TestAnAttemptIsFenced(t *testing.T) {
@@ -131,4 +135,33 @@ func TestHugeAnswers(t *testing.T) {
 	if found := b.results(Filter{Factor: factor, Solutions: many}); len(found) != 1 || found[0].Solutions.Cmp(many) != 0 {
 		t.Errorf("found %d entries by their factor", len(found))
 	}
+}
+
+func TestALostWorkerHoldsNoLock(t *testing.T) {
+	t.Parallel()
+	routes(t, func(t *testing.T, via func(string) string) {
+		t.Helper()
+		b := benchAt(t, via(testkit.Database(t)))
+		b.admit("c", original, usual)
+		claims := b.claimAll()
+		own, _ := b.As(b.worker.ID).(ledger)
+		frozen := own.write(t.Context(), func(tx pgx.Tx) error {
+			b.check(lockSystems(t.Context(), tx, []int64{claims[0].System}))
+			if lost, err := b.Abandoned(t.Context(), time.Hour); err != nil || len(lost) > 0 {
+				t.Errorf("a live worker lost %v: %v", lost, err)
+			}
+			b.check(lockSystems(t.Context(), tx, nil)) // so its session is still there
+
+			lost, err := b.Abandoned(t.Context(), 0)
+			b.check(err)
+			ctx, cancel := context.WithTimeout(t.Context(), time.Minute) // before the session would end by itself
+			defer cancel()
+			b.check(b.Settle(ctx, job.End(lost, job.Lost)))
+			return nil
+		})
+		if frozen == nil {
+			t.Error("the transaction of the lost worker was committed")
+		}
+		b.want(`select r.status, a.status from results r, attempts a`, "queued|lost")
+	})
 }

@@ -70,7 +70,7 @@ func (s *Store) Close() {
 }
 
 // Ledger is for packages producer and worker. Other modules cannot call it.
-func (s *Store) Ledger(job.Key) job.Ledger { return ledger{s} }
+func (s *Store) Ledger(job.Key) job.Ledger { return ledger{Store: s} }
 
 // ledger is the side of a store that writes.
 //
@@ -78,12 +78,16 @@ func (s *Store) Ledger(job.Key) job.Ledger { return ledger{s} }
 // sweep, a collection, new systems by fingerprint, then stored systems by id. What
 // hangs on a system is written only under that system's lock. Claims and releases
 // are the exception: they lock jobs alone, and never wait.
-type ledger struct{ *Store }
+type ledger struct {
+	*Store
+
+	signature string // a statement that marks a transaction as a worker's; see [ledger.As]
+}
 
 // write runs a transaction. Its statements all touch a few hundred rows by their keys,
 // which the planner may doubt while the tables outgrow their statistics.
 func (l ledger) write(ctx context.Context, f func(tx pgx.Tx) error) error {
-	return l.pool.transact(ctx, `set local enable_seqscan = off`, f)
+	return l.pool.transact(ctx, `set local enable_seqscan = off; `+l.signature, f)
 }
 
 // writeSteps is [ledger.write] for a transaction of several steps.

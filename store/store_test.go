@@ -41,7 +41,7 @@ func benchAt(t *testing.T, url string) *bench {
 	s, err := Open(t.Context(), b.url)
 	b.check(err)
 	t.Cleanup(s.Close)
-	b.ledger = ledger{s}
+	b.ledger = ledger{Store: s}
 	_, err = b.Beat(t.Context(), b.worker)
 	b.check(err)
 	return b

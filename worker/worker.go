@@ -109,9 +109,10 @@ func newWorker(ledger job.Ledger, queue *task.Queue, o Options) *worker {
 	host, _ := os.Hostname()
 	name := cmp.Or(o.Name, fmt.Sprintf("%s:%d", cmp.Or(host, "unknown"), os.Getpid()))
 	concurrency := cmp.Or(o.Concurrency, runtime.GOMAXPROCS(0))
+	id := uuid.New()
 	w := &worker{
-		self:    job.Worker{ID: uuid.New(), Name: name, Concurrency: concurrency},
-		ledger:  ledger,
+		self:    job.Worker{ID: id, Name: name, Concurrency: concurrency},
+		ledger:  ledger.As(id),
 		queue:   queue,
 		log:     cmp.Or(o.Logger, slog.Default()),
 		solvers: solver.NewPool(concurrency),

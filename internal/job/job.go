@@ -33,6 +33,9 @@ type Ledger interface {
 	// Namespace tells this database from others that use the same Redis.
 	Namespace() string
 
+	// As returns the ledger for a worker that has beaten. Its transactions end if it is lost.
+	As(worker uuid.UUID) Ledger
+
 	// Admit stores entries with distinct names, and queues a job for each system
 	// that the settings might newly answer, complete or verify. An invalid entry replaces
 	// no valid one.
@@ -60,7 +63,8 @@ type Shift interface {
 	Beat(ctx context.Context, w Worker) ([]Claim, error)
 	// Retire records that a worker has stopped.
 	Retire(ctx context.Context, w Worker) error
-	// Abandoned returns the claims of workers that have not beaten for some time.
+	// Abandoned returns the claims of workers that have not beaten for some time, and ends
+	// their transactions.
 	Abandoned(ctx context.Context, silence time.Duration) ([]Claim, error)
 }
 
