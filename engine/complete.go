@@ -18,6 +18,7 @@ import (
 	"slices"
 
 	"github.com/rdu/rdu/engine/internal/atom"
+	"github.com/rdu/rdu/engine/internal/bail"
 	"github.com/rdu/rdu/engine/system"
 )
 
@@ -46,16 +47,19 @@ type stratum struct {
 	nonzero atom.Set
 }
 
-// A crack is a polynomial that vanishes on some components of the floor, and not on
-// all. The solver panics with it.
-type crack struct{ *atom.Atom }
+// A zeroDivisorError has a polynomial that vanishes on some components of the parameter
+// chain, and not on all. As in dynamic evaluation, the solver computes as if that chain were
+// prime, and bails out when it meets one.
+type zeroDivisorError struct{ divisor *atom.Atom }
 
-// An answer is what RDUForZD gives over a floor: a decomposition or a crack.
+func (zeroDivisorError) Error() string { return "the parameter chain is not prime" }
+
+// An answer is what RDUForZD gives over a parameter chain: a decomposition or a zero divisor.
 type answer struct {
 	Decomposition
 
-	factors atom.Set
-	crack   *atom.Atom
+	factors     atom.Set
+	zeroDivisor *atom.Atom
 }
 
 type link struct {
@@ -76,8 +80,8 @@ type coverer struct {
 // cover adds the cases within a stratum.
 func (c *coverer) cover(st stratum) {
 	a := c.answer(st.chain)
-	if a.crack != nil {
-		for _, part := range slices.Concat(c.strata(st, a.crack), c.strata(stratum{st.chain, st.nonzero.With(a.crack)})) {
+	if p := a.zeroDivisor; p != nil {
+		for _, part := range slices.Concat(c.strata(st, p), c.strata(stratum{st.chain, st.nonzero.With(p)})) {
 			c.cover(part)
 		}
 		return
@@ -112,18 +116,13 @@ func (c *coverer) answer(floor *chain) (a answer) {
 	scope := c.ring.Open()
 	defer scope.Close()
 	defer c.standOn(floor)()
-	defer func() {
-		switch cause := recover().(type) {
-		case nil:
-		case crack:
-			a.crack = cause.Atom
-		default:
-			panic(cause)
-		}
-		c.answers[floor] = a
-	}()
-	chains, factors := c.decompose(c.system)
-	return answer{Decomposition: c.decomposition(chains, factors), factors: factors}
+	met, _ := bail.Catch[zeroDivisorError](func() {
+		chains, factors := c.decompose(c.system)
+		a = answer{Decomposition: c.decomposition(chains, factors), factors: factors}
+	})
+	a.zeroDivisor = met.divisor
+	c.answers[floor] = a
+	return a
 }
 
 // strata decomposes the part of a stratum where some polynomials vanish.

@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/rdu/rdu/engine/internal/atom"
+	"github.com/rdu/rdu/engine/internal/bail"
 	"github.com/rdu/rdu/engine/internal/flint"
 	"github.com/rdu/rdu/engine/internal/modular"
 	"github.com/rdu/rdu/engine/poly"
@@ -26,9 +27,6 @@ type solver struct {
 	sweepAt int // the number of terms in all atoms at which to free unused ones
 }
 
-// A stop unwinds a computation that cannot go on.
-type stop struct{ err error }
-
 // compute runs work with a new solver for the ring, and frees the solver's
 // polynomials afterwards.
 func compute[T any](ctx context.Context, names *poly.Ring, work func(*solver) T) (result T, err error) {
@@ -44,18 +42,11 @@ func compute[T any](ctx context.Context, names *poly.Ring, work func(*solver) T)
 	s.atoms = atom.NewTable(s.ring, s.symbols)
 	s.empty = &chain{tower: modular.New(s.symbols), imaged: true}
 	s.floor = s.empty
-	defer func() {
-		switch cause := recover().(type) {
-		case nil:
-		case stop:
-			err = cause.err
-		case flint.Error:
-			err = fmt.Errorf("the arithmetic failed: %w", cause)
-		default:
-			panic(cause)
-		}
-	}()
-	return work(s), nil
+	err, _ = bail.Catch[error](func() { result = work(s) })
+	if _, arithmetic := errors.AsType[flint.Error](err); arithmetic {
+		err = fmt.Errorf("the arithmetic failed: %w", err)
+	}
+	return result, err
 }
 
 // standOn makes a chain the floor, and returns the function that undoes that.
@@ -64,20 +55,17 @@ func (s *solver) standOn(floor *chain) (undo func()) {
 	return func() { s.floor = floor }
 }
 
-// fail ends the computation with an error.
-func fail(err error) { panic(stop{err}) }
-
 // checkContext ends the computation if it has been cancelled.
 func (s *solver) checkContext() {
 	if err := s.ctx.Err(); err != nil {
-		fail(err)
+		bail.Out(err)
 	}
 }
 
 // load returns a user's polynomial in the solver's ring.
 func (s *solver) load(p poly.Polynomial) *flint.Poly {
 	if p.Ring() != s.names {
-		fail(fmt.Errorf("%.40q is in another ring than the rest of the input", p))
+		bail.Out(fmt.Errorf("%.40q is in another ring than the rest of the input", p))
 	}
 	return s.ring.From(p)
 }

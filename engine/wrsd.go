@@ -23,6 +23,7 @@ import (
 	"slices"
 
 	"github.com/rdu/rdu/engine/internal/atom"
+	"github.com/rdu/rdu/engine/internal/bail"
 	"github.com/rdu/rdu/engine/internal/flint"
 	"github.com/rdu/rdu/engine/internal/subres"
 	"github.com/rdu/rdu/engine/poly"
@@ -47,7 +48,7 @@ func WRSD(ctx context.Context, t Chain, p poly.Polynomial) (Split, error) {
 		for _, a := range s.loadTriangular(t) {
 			for _, factor := range a.Initial() {
 				if zero, _ := s.split(c, factor.Poly); len(zero) > 0 {
-					fail(errors.New("the chain is not regular; ZDToRC makes regular chains of it"))
+					bail.Out(errors.New("the chain is not regular; ZDToRC makes regular chains of it"))
 				}
 			}
 			c = c.with(a)
@@ -105,7 +106,7 @@ func (s *solver) splitByFactor(c *chain, factor *atom.Atom) (zero, nonzero []*ch
 		return nil, []*chain{c}
 	}
 	if part.length <= s.floor.length {
-		panic(crack{factor})
+		bail.Out(zeroDivisorError{factor})
 	}
 	upper := c.atoms()[part.length:]
 	return s.extendAll(zero, upper...), s.extendAll(nonzero, upper...)

@@ -20,6 +20,7 @@ import (
 	"slices"
 
 	"github.com/rdu/rdu/engine/internal/atom"
+	"github.com/rdu/rdu/engine/internal/bail"
 	"github.com/rdu/rdu/engine/poly"
 	"github.com/rdu/rdu/engine/system"
 )
@@ -64,7 +65,7 @@ func NonRedundantWu(ctx context.Context, sys system.System) (chains []Chain, fac
 				continue
 			}
 			if len(set) < s.symbols-s.parameters {
-				fail(ErrPositiveDimensional)
+				bail.Out(ErrPositiveDimensional)
 			}
 			d.Chains, all = append(d.Chains, Chain{Polynomials: s.export(set)}), all.With(unstable...)
 		}
@@ -85,7 +86,7 @@ type wuSystem struct {
 // wu returns the distinct ascending chains of a decomposition.
 func (s *solver) wu(sys system.System) (sets [][]*atom.Atom) {
 	if len(sys.Inequations) > 0 {
-		fail(errors.New("the system has inequations; RDUForZD takes those"))
+		bail.Out(errors.New("the system has inequations; RDUForZD takes those"))
 	}
 	stack := wuSystem{products: s.root(sys).products}.splitGiven()
 	for len(stack) > 0 {

@@ -16,6 +16,7 @@ import (
 	"fmt"
 
 	"github.com/rdu/rdu/engine/internal/atom"
+	"github.com/rdu/rdu/engine/internal/bail"
 )
 
 // ZDToRC returns square-free, disjoint regular chains for the zeros of a
@@ -56,15 +57,15 @@ func (s *solver) regularize(set []*atom.Atom) (chains []*chain, factors atom.Set
 // loadTriangular checks that a user's set has one polynomial for each variable.
 func (s *solver) loadTriangular(t Chain) []*atom.Atom {
 	if len(t.Inequations) > 0 {
-		fail(errors.New("the triangular set has inequations; RDUForZD takes those"))
+		bail.Out(errors.New("the triangular set has inequations; RDUForZD takes those"))
 	}
 	if variables := s.symbols - s.parameters; len(t.Polynomials) != variables {
-		fail(fmt.Errorf("the triangular set has %d polynomials for %d variables", len(t.Polynomials), variables))
+		bail.Out(fmt.Errorf("the triangular set has %d polynomials for %d variables", len(t.Polynomials), variables))
 	}
 	set := make([]*atom.Atom, len(t.Polynomials))
 	for i, p := range t.Polynomials {
 		if p.Leader().Symbol != s.parameters+i {
-			fail(fmt.Errorf("polynomial %d of the triangular set must have the main variable %s",
+			bail.Out(fmt.Errorf("polynomial %d of the triangular set must have the main variable %s",
 				i+1, s.names.Name(s.parameters+i)))
 		}
 		set[i] = s.atoms.Whole(s.load(p))

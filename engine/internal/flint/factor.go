@@ -3,6 +3,8 @@ package flint
 // #include "shim.h"
 import "C"
 
+import "github.com/rdu/rdu/engine/internal/bail"
+
 import "unsafe"
 
 // Primitive writes p, which is not 0, as an integer times a monomial times a
@@ -28,7 +30,7 @@ func (p *Poly) GCD(q *Poly) *Poly {
 	z := p.ring.Zero()
 	z.ring.Spend(gcdWork * (p.weight() + q.weight()))
 	if C.fmpz_mpoly_gcd(&z.c, &p.c, &q.c, z.ring.c) == 0 {
-		panic(Error("a gcd is too large to compute"))
+		bail.Out(Error("a gcd is too large to compute"))
 	}
 	return z.done()
 }
@@ -46,7 +48,7 @@ func (p *Poly) Factors() []*Poly {
 		reversed = 1
 	}
 	if C.rdu_factor(&found, &p.c, reversed, r.c) == 0 {
-		panic(Error("a polynomial is too large to factor"))
+		bail.Out(Error("a polynomial is too large to factor"))
 	}
 	parts := unsafe.Slice(found.poly, found.num)
 	factors := make([]*Poly, len(parts))

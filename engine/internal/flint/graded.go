@@ -3,6 +3,8 @@ package flint
 // #include "shim.h"
 import "C"
 
+import "github.com/rdu/rdu/engine/internal/bail"
+
 import "slices"
 
 // Graded returns a new ring with the symbols of r, in the graded reverse
@@ -65,7 +67,7 @@ func Relations(support *Poly, vectors, labels []*Poly) []*Poly {
 		relations[i] = r.adopt(part)
 	}
 	if solved == 0 {
-		panic(Error("vectors that should be a basis are not"))
+		bail.Out(Error("vectors that should be a basis are not"))
 	}
 	return relations
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"unsafe"
 
+	"github.com/rdu/rdu/engine/internal/bail"
 	"github.com/rdu/rdu/engine/poly"
 )
 
@@ -22,7 +23,7 @@ type Poly struct {
 func (p *Poly) done() *Poly {
 	p.ring.Spend(p.Len())
 	if p.c.bits > C.FLINT_BITS && C.fmpz_mpoly_repack_bits_inplace(&p.c, C.FLINT_BITS, p.ring.c) == 0 {
-		panic(Error("an exponent grew past 63 bits"))
+		bail.Out(Error("an exponent grew past 63 bits"))
 	}
 	return p
 }
@@ -143,7 +144,7 @@ func (p *Poly) Pow(n int) *Poly {
 	z := p.ring.Zero()
 	z.ring.Spend(p.weight() * p.weight() * max(n-1, 0))
 	if C.fmpz_mpoly_pow_ui(&z.c, &p.c, C.ulong(n), z.ring.c) == 0 {
-		panic(Error("a power is too large to compute"))
+		bail.Out(Error("a power is too large to compute"))
 	}
 	return z.done()
 }
@@ -160,7 +161,7 @@ func (p *Poly) Divide(q *Poly) (quotient *Poly, ok bool) {
 func (p *Poly) Quo(q *Poly) *Poly {
 	quotient, ok := p.Divide(q)
 	if !ok {
-		panic(Error("a division that should be exact is not"))
+		bail.Out(Error("a division that should be exact is not"))
 	}
 	return quotient
 }

@@ -8,7 +8,7 @@
 // FLINT caches integers per thread, so a ring locks its goroutine to a thread
 // until it is closed, and no other goroutine may use it.
 //
-// An operation that FLINT cannot complete panics with an [Error], since no
+// An operation that FLINT cannot complete bails out with an [Error], since no
 // caller could go on. FLINT itself aborts the process when memory runs out.
 package flint
 

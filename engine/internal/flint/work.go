@@ -3,6 +3,8 @@ package flint
 // #include "shim.h"
 import "C"
 
+import "github.com/rdu/rdu/engine/internal/bail"
+
 // Work is measured roughly in products of two small terms. It depends on the
 // operations alone, and not on a clock, so a choice made by work is reproducible.
 const (
@@ -14,11 +16,13 @@ const (
 // Work returns the amount of arithmetic done so far.
 func (r *Ring) Work() int { return r.work }
 
-type overBudget struct{}
+type overBudgetError struct{}
+
+func (overBudgetError) Error() string { return "the budget of work is spent" }
 
 // Within runs try, and reports whether it finished within a budget of work. If
-// not, try is unwound by a panic before the operation that would cost too much.
-// Budgets nest: if an outer one runs out first, its try is unwound.
+// not, try bails out before the operation that would cost too much.
+// Budgets nest: if an outer one runs out first, its try bails out.
 func (r *Ring) Within(budget int, try func()) (finished bool) {
 	outer := r.limit
 	if budget >= outer-r.work {
@@ -26,20 +30,15 @@ func (r *Ring) Within(budget int, try func()) (finished bool) {
 		return true
 	}
 	r.limit = r.work + budget
-	defer func() {
-		r.limit = outer
-		if cause := recover(); cause != nil && cause != (overBudget{}) {
-			panic(cause)
-		}
-	}()
-	try()
-	return true
+	defer func() { r.limit = outer }()
+	_, spent := bail.Catch[overBudgetError](try)
+	return !spent
 }
 
 // Spend accounts for work that is about to be done.
 func (r *Ring) Spend(work int) {
 	if work > r.limit-r.work-callWork {
-		panic(overBudget{})
+		bail.Out(overBudgetError{})
 	}
 	r.work += callWork + work
 }

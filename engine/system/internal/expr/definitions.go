@@ -7,7 +7,7 @@ package expr
 // A Scope knows what a script has assigned by the time of a passage.
 type Scope interface {
 	// Define returns what the name at an offset stands for, unless it is a
-	// symbol. It panics with an *Error if the name has a value that is not known.
+	// symbol. It bails out with an *Error if the name has a value that is not known.
 	Define(name Name, offset int) (Definition, bool)
 }
 

@@ -10,7 +10,7 @@
 // step is weighed against the limits before it is taken, because it runs in the
 // caller's process.
 //
-// Inside the package the first fault unwinds as a panic with an *Error, which
+// Inside the package the first fault bails out with an *Error, which
 // [Read] returns.
 package expr
 
@@ -18,6 +18,7 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/rdu/rdu/engine/internal/bail"
 	"github.com/rdu/rdu/engine/poly"
 )
 
@@ -83,19 +84,15 @@ func Errorf(offset int, format string, args ...any) *Error {
 
 func (e *Error) Error() string { return e.Message }
 
-func failf(offset int, format string, args ...any) { panic(Errorf(offset, format, args...)) }
+func failf(offset int, format string, args ...any) { bail.Out(Errorf(offset, format, args...)) }
 
 // Read parses and expands a system.
 func Read(source Source) (system System, fault *Error) {
-	defer func() {
-		switch cause := recover().(type) {
-		case nil:
-		case *Error:
-			fault = cause
-		default:
-			panic(cause)
-		}
-	}()
+	fault, _ = bail.Catch[*Error](func() { system = read(source) })
+	return system, fault
+}
+
+func read(source Source) System {
 	screen(source)
 	symbols := declare(source)
 	p := parser{symbols: symbols, algebra: algebra{ring: symbols.ring}, values: map[int]fraction{}}
@@ -103,7 +100,7 @@ func Read(source Source) (system System, fault *Error) {
 		p.passage(passage)
 	}
 	symbols.checkVariablesOccur()
-	return System{symbols.ring, p.equations, append(p.inequations, p.algebra.denominators...)}, nil
+	return System{symbols.ring, p.equations, append(p.inequations, p.algebra.denominators...)}
 }
 
 // Excerpt shortens users' text for a message.

@@ -57,7 +57,7 @@ type budget struct {
 
 func (b *budget) require(within bool, message string) {
 	if !within {
-		panic(&Error{b.offset, message})
+		failf(b.offset, "%s", message)
 	}
 }
 

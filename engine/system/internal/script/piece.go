@@ -66,7 +66,8 @@ func stringEnd(text string, start int) int {
 			return i
 		}
 	}
-	panic(expr.Errorf(start, `this string is never closed; add a "`))
+	failf(start, `this string is never closed; add a "`)
+	return 0
 }
 
 func lineLength(text string) int {

@@ -7,7 +7,7 @@
 //
 // The package takes statements apart only at commas and brackets. Equations are
 // left to package expr, which asks a scope for the names that are assigned.
-// As there, the first fault unwinds as a panic with an *expr.Error.
+// As there, the first fault bails out with an *expr.Error.
 package script
 
 import (
@@ -17,6 +17,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/rdu/rdu/engine/internal/bail"
 	"github.com/rdu/rdu/engine/system/internal/expr"
 )
 
@@ -203,18 +204,9 @@ func (l *Language) callBracket() string {
 	return "("
 }
 
-func failf(offset int, format string, args ...any) { panic(expr.Errorf(offset, format, args...)) }
+func failf(offset int, format string, args ...any) { bail.Out(expr.Errorf(offset, format, args...)) }
 
-func catch(action func()) (fault *expr.Error) {
-	defer func() {
-		switch cause := recover().(type) {
-		case nil:
-		case *expr.Error:
-			fault = cause
-		default:
-			panic(cause)
-		}
-	}()
-	action()
-	return nil
+func catch(action func()) *expr.Error {
+	fault, _ := bail.Catch[*expr.Error](action)
+	return fault
 }

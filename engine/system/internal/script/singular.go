@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/rdu/rdu/engine/internal/bail"
 	"github.com/rdu/rdu/engine/system/internal/expr"
 )
 
@@ -256,7 +257,7 @@ func (r *reader) idealIn(g *ring, ideal piece) expr.Source {
 		failf(ideal.start, "an ideal without a ring; declare one first, as in ring R = (0,a,b),(x,y),lp")
 	}
 	if g.fault != nil {
-		panic(g.fault)
+		bail.Out(g.fault)
 	}
 	r.ring = g
 	own := len(g.parameters) > 0
