@@ -18,8 +18,9 @@ import (
 // Work moves polynomials up this list, until only the base is left. No slice of
 // a branch is ever changed in place, so a copy of the struct is a new branch.
 type branch struct {
-	// base is a square-free regular chain for the variables below next. A
-	// polynomial in those and the parameters is called a scalar.
+	// base is a square-free regular chain for the variables below next. The equations
+	// are polynomials in the higher variables, so a polynomial in the lower ones and
+	// the parameters alone is called a coefficient.
 	base *chain
 	next int
 
@@ -34,13 +35,13 @@ type branch struct {
 	// unchecked is the part of nonzero that may still vanish at a zero of base.
 	unchecked atom.Set
 
-	// sifted is set once linearly dependent equations have been dropped.
-	sifted bool
+	// independent is set once linearly dependent equations have been dropped.
+	independent bool
 	// height bounds the codimension of the points that must be found.
 	height int
 }
 
-func (b *branch) isScalar(a *atom.Atom) bool { return a.Main.Symbol < b.next }
+func (b *branch) isCoefficient(a *atom.Atom) bool { return a.Main.Symbol < b.next }
 
 // assume restricts b to where the atoms do not vanish.
 func (b *branch) assume(atoms ...*atom.Atom) {
@@ -91,9 +92,9 @@ func (s *solver) rebase(b *branch, base *chain) {
 	}
 }
 
-// tidy drops what is known from the products, and turns those with one factor
+// simplify drops what is known from the products, and turns those with one factor
 // into equations. It reports whether b may still have points.
-func (b *branch) tidy() bool {
+func (b *branch) simplify() bool {
 	if b.equations.Meets(b.nonzero) {
 		return false
 	}

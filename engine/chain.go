@@ -109,16 +109,16 @@ func (s *solver) extend(c *chain, p *flint.Poly) []*chain {
 	return chains
 }
 
-// cheapReduction is the most products of terms that raise spends on one variable.
+// cheapReduction is the most products of terms that extendCompactly spends on one variable.
 const cheapReduction = 1000
 
-// readableSize is the number of terms to which a polynomial may grow in raise.
+// readableSize is the number of terms to which a polynomial may grow there.
 const readableSize = 30
 
-// raise is extend for a polynomial that is fit for a chain as it is. Reducing it
-// gives a more explicit answer, but one that can be larger by any factor, so
+// extendCompactly is extend for a polynomial that is fit for a chain as it is. Reducing
+// it gives a more explicit answer, but one that can be larger by any factor, so
 // that is done only while it stays small.
-func (s *solver) raise(c *chain, t *atom.Atom) []*chain {
+func (s *solver) extendCompactly(c *chain, t *atom.Atom) []*chain {
 	scope := s.ring.Open()
 	defer scope.Close()
 	p := t.Poly

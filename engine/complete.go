@@ -3,12 +3,12 @@ package engine
 // The last remark of the paper's section 3 goes on where RDUForZD stops: on each
 // factor of F, make a parameter into a variable and solve again.
 //
-// A stratum is a set of parameter values, given by a regular chain and
-// inequations. With that chain as the solver's floor, RDUForZD gives chains and
-// factors that hold on almost all of the stratum. The part where no factor
-// vanishes is a case. The rest is decomposed into strata of lower dimension, by
-// the same search with the parameters as its variables, and so on until nothing
-// is left. The strata are disjoint and not empty, so the cases are too.
+// A stratum is a set of parameter values, given by a regular chain and inequations.
+// With that as the solver's parameter chain, RDUForZD gives chains and factors that
+// hold on almost all of the stratum. The part where no factor vanishes is a case.
+// The rest is decomposed into strata of lower dimension, by the same search with the
+// parameters as its variables, and so on until nothing is left. The strata are
+// disjoint and not empty, so the cases are too.
 //
 // The chain of a stratum need not be prime. If the solver meets a polynomial that
 // vanishes on a part of it, the stratum is split by that and solved again.
@@ -32,7 +32,7 @@ func Complete(ctx context.Context, sys system.System) (Decomposition, error) {
 }
 
 func (s *solver) complete(sys system.System) Decomposition {
-	c := coverer{solver: s, system: s.root(sys), floors: map[link]*chain{}, answers: map[*chain]answer{}}
+	c := coverer{solver: s, system: s.root(sys), chains: map[link]*chain{}, answers: map[*chain]answer{}}
 	c.cover(stratum{chain: s.empty})
 	slices.SortStableFunc(c.cases, func(a, b Case) int { return len(a.Zero) - len(b.Zero) })
 	d := c.answers[s.empty].Decomposition
@@ -73,7 +73,7 @@ type coverer struct {
 
 	system  branch
 	cases   []Case
-	floors  map[link]*chain // one copy of each chain, to look answers up by
+	chains  map[link]*chain // one copy of each chain, to look answers up by
 	answers map[*chain]answer
 }
 
@@ -88,13 +88,13 @@ func (c *coverer) cover(st stratum) {
 	}
 	// Where two factors vanish, the first takes the points. If that is the one on
 	// which less happens, there are fewer cases.
-	factors, trouble := a.factors.Minus(st.nonzero).Sorted(), map[*atom.Atom]int{}
+	factors, further := a.factors.Minus(st.nonzero).Sorted(), map[*atom.Atom]int{}
 	for _, factor := range factors {
 		for _, part := range c.strata(st, factor) {
-			trouble[factor] += len(c.answer(part.chain).factors.Minus(part.nonzero))
+			further[factor] += len(c.answer(part.chain).factors.Minus(part.nonzero))
 		}
 	}
-	slices.SortStableFunc(factors, func(f, g *atom.Atom) int { return trouble[f] - trouble[g] })
+	slices.SortStableFunc(factors, func(f, g *atom.Atom) int { return further[f] - further[g] })
 	for _, factor := range factors {
 		parts := c.strata(st, factor)
 		for _, part := range parts {
@@ -108,20 +108,20 @@ func (c *coverer) cover(st stratum) {
 	c.cases = append(c.cases, Case{c.export(st.chain.atoms()), nonzero, a.Dimension, a.Chains})
 }
 
-// answer solves the system over a floor, once.
-func (c *coverer) answer(floor *chain) (a answer) {
-	if known, ok := c.answers[floor]; ok {
+// answer solves the system over a parameter chain, once.
+func (c *coverer) answer(over *chain) (a answer) {
+	if known, ok := c.answers[over]; ok {
 		return known
 	}
 	scope := c.ring.Open()
 	defer scope.Close()
-	defer c.standOn(floor)()
+	defer c.useParameterChain(over)()
 	met, _ := bail.Catch[zeroDivisorError](func() {
 		chains, factors := c.decompose(c.system)
 		a = answer{Decomposition: c.decomposition(chains, factors), factors: factors}
 	})
 	a.zeroDivisor = met.divisor
-	c.answers[floor] = a
+	c.answers[over] = a
 	return a
 }
 
@@ -133,14 +133,14 @@ func (c *coverer) strata(st stratum, zero ...*atom.Atom) []stratum {
 	parameters.run(b)
 	strata := make([]stratum, len(parameters.leaves))
 	for i, leaf := range parameters.leaves {
-		floor := c.empty
+		lower := c.empty
 		for _, top := range leaf.base.atoms() {
-			if c.floors[link{floor, top}] == nil {
-				c.floors[link{floor, top}] = floor.with(top)
+			if c.chains[link{lower, top}] == nil {
+				c.chains[link{lower, top}] = lower.with(top)
 			}
-			floor = c.floors[link{floor, top}]
+			lower = c.chains[link{lower, top}]
 		}
-		strata[i] = stratum{floor, c.reduceAll(floor, leaf.nonzero).With(floor.initials()...)}
+		strata[i] = stratum{lower, c.reduceAll(lower, leaf.nonzero).With(lower.initials()...)}
 	}
 	return strata
 }

@@ -11,8 +11,8 @@ import (
 	"github.com/rdu/rdu/engine/internal/subres"
 )
 
-// cramer solves b's equations if they are a dense, square linear system over the
-// scalars, with a determinant that is not 0. It reports whether they were.
+// cramer solves b's equations if they are a dense, square linear system whose
+// entries are coefficients, with a determinant that is not 0. It reports whether they were.
 func (s *search) cramer(b branch) bool {
 	variables := s.denseVariables(&b)
 	if variables == nil {

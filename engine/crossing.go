@@ -25,7 +25,7 @@ const highestWitness = 4
 // initial of c's top, if that has the form above.
 func (s *solver) crossings(c *chain, h *atom.Atom) (factors atom.Set, ok bool) {
 	below := c.lower.under(c.top.Poly)
-	if c.top.Main.Exponent != 1 || s.floor.length > 0 || below.length == 0 || below.top.Main.Symbol != h.Main.Symbol ||
+	if c.top.Main.Exponent != 1 || s.parameterChain.length > 0 || below.length == 0 || below.top.Main.Symbol != h.Main.Symbol ||
 		below.lower.under(below.top.Poly).length > 0 || below.lower.under(c.top.Poly).length > 0 ||
 		below.top.Main.Exponent < 3 || below.top.Len()*h.Len() < largeNorm {
 		return nil, false

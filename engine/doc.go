@@ -2,8 +2,9 @@
 //
 // It implements X. Tang, Z. Chen and B. Xia, "Generic Regular Decompositions for
 // Generic Zero-Dimensional Systems" (arXiv:1208.6112), called the paper here.
-// [RDUForZD] is the main algorithm. [Wu], [NonRedundantWu], [WRSD] and [ZDToRC]
-// are the paper's other ones, each with the paper's specification.
+// [RDUForZD] meets the specification of its main algorithm by a faster method, which
+// search.go derives. [ClassicalRDUForZD] takes the paper's own steps: [Wu], and then
+// [ZDToRC], which rests on [WRSD]. [NonRedundantWu] is a corollary of those.
 //
 // Polynomials have integer coefficients, parameters U and ordered variables X.
 // A polynomial's main variable is its highest one, and its initial is its

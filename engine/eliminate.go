@@ -14,30 +14,31 @@ import (
 	"github.com/rdu/rdu/engine/internal/subres"
 )
 
-// eliminate makes one step of elimination on a branch without scalar equations or products.
+// eliminate makes one step of elimination on a branch without products, and with no coefficient
+// among its equations.
 func (s *search) eliminate(b branch) {
 	pivot := s.choosePivot(&b)
 	s.splitOnInitial(&b, pivot)
 	b.drop(pivot)
-	rivals := withMain(b.equations, pivot.Main.Symbol)
+	others := withMain(b.equations, pivot.Main.Symbol)
 	switch {
 	case pivot.Main.Exponent == 1:
-		if pivot.Main.Symbol != b.next || len(rivals) > 0 {
+		if pivot.Main.Symbol != b.next || len(others) > 0 {
 			s.rewrite(&b, func(e *atom.Atom) *flint.Poly { return remainder(e.Poly, pivot) })
 		}
 		b.solved = b.solved.With(pivot)
-	case len(rivals) == 0:
+	case len(others) == 0:
 		b.solved = b.solved.With(pivot)
 	case pivot.Main.Exponent == 2:
 		s.rewrite(&b, func(e *atom.Atom) *flint.Poly {
-			if !rivals.Has(e) {
+			if !others.Has(e) {
 				return e.Poly
 			}
 			return remainder(e.Poly, pivot)
 		})
 		b.equations = b.equations.With(pivot)
 	default:
-		s.splitOnGCD(b, pivot, rivals.Sorted()[0])
+		s.splitOnGCD(b, pivot, others.Sorted()[0])
 		return
 	}
 	s.push(b)
@@ -53,7 +54,7 @@ func (s *search) choosePivot(b *branch) *atom.Atom {
 	candidates := withMain(b.equations, b.next)
 	if len(candidates) == 0 {
 		candidates = b.equations.Where(func(e *atom.Atom) bool {
-			return e.Main.Exponent == 1 && s.risk(b, e) == 0 && e.Len() <= smallLinear
+			return e.Main.Exponent == 1 && s.initialCost(b, e) == 0 && e.Len() <= smallLinear
 		})
 		if len(candidates) > 0 {
 			return slices.MinFunc(candidates, func(e, f *atom.Atom) int { return cmp.Or(e.Len()-f.Len(), atom.Simpler(e, f)) })
@@ -64,19 +65,19 @@ func (s *search) choosePivot(b *branch) *atom.Atom {
 		if e.Main.Exponent != f.Main.Exponent {
 			return e.Main.Exponent - f.Main.Exponent
 		}
-		return cmp.Or(s.risk(b, e)-s.risk(b, f), atom.Simpler(e, f))
+		return cmp.Or(s.initialCost(b, e)-s.initialCost(b, f), atom.Simpler(e, f))
 	})
 }
 
-// risk measures the branches that splitting on e's initial would open.
-func (s *search) risk(b *branch, e *atom.Atom) int {
-	risk := 0
+// initialCost measures the branches that splitting on e's initial would open.
+func (s *search) initialCost(b *branch, e *atom.Atom) int {
+	initialCost := 0
 	for _, factor := range e.Initial() {
-		if !b.nonzero.Has(factor) && !b.isScalar(factor) {
-			risk += factor.Len()
+		if !b.nonzero.Has(factor) && !b.isCoefficient(factor) {
+			initialCost += factor.Len()
 		}
 	}
-	return risk
+	return initialCost
 }
 
 // splitOnInitial pushes the parts of b on which the pivot's initial vanishes,
@@ -85,7 +86,7 @@ func (s *search) splitOnInitial(b *branch, pivot *atom.Atom) {
 	for _, factor := range pivot.Initial().Minus(b.nonzero).Sorted() {
 		part := *b
 		part.equations = b.equations.With(factor)
-		if !b.isScalar(factor) { // a scalar ends the branch, or is reduced to 0
+		if !b.isCoefficient(factor) { // a coefficient ends the branch, or is reduced to 0
 			part.drop(pivot)
 			s.require(&part, pivot.Tail())
 		}
@@ -94,12 +95,12 @@ func (s *search) splitOnInitial(b *branch, pivot *atom.Atom) {
 	}
 }
 
-// splitOnGCD makes a branch for each degree that the gcd of the pivot and a
-// rival can have, in which that gcd replaces them both. The pivot is no longer
+// splitOnGCD makes a branch for each degree that the gcd of the pivot and
+// another equation can have, in which that gcd replaces them both. The pivot is no longer
 // among b's equations.
-func (s *search) splitOnGCD(b branch, pivot, rival *atom.Atom) {
-	b.drop(rival)
-	for _, gcd := range subres.Chain(rival.Poly, pivot.Poly, pivot.Main.Symbol) {
+func (s *search) splitOnGCD(b branch, pivot, other *atom.Atom) {
+	b.drop(other)
+	for _, gcd := range subres.Chain(other.Poly, pivot.Poly, pivot.Main.Symbol) {
 		principal := b.base.reduce(gcd.Principal)
 		if principal.IsZero() {
 			continue
@@ -114,7 +115,7 @@ func (s *search) splitOnGCD(b branch, pivot, rival *atom.Atom) {
 		b.requireOne(factors)
 		rest := b
 		rest.equations = b.equations.With(pivot)
-		if !rest.tidy() || rest.tooSmall() {
+		if !rest.simplify() || rest.exceedsHeight() {
 			return
 		}
 	}

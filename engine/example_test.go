@@ -60,6 +60,15 @@ func ExampleComplete() {
 	// zero: [a b] nonzero: [] dimension: 1 [[]]
 }
 
+func ExampleClassicalRDUForZD() {
+	chains, factors, err := engine.ClassicalRDUForZD(context.Background(), mustParse(example1))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(chains, factors)
+	// Output: [[x1-u, u*x2^2-x2^2+x2+u^2-u]] [u-1]
+}
+
 func ExampleWu() {
 	chains, err := engine.Wu(context.Background(), mustParse(example1))
 	if err != nil {

@@ -3,8 +3,11 @@ package engine
 // By Krull's theorem, every component of a set that m equations cut out has
 // codimension at most m. A part of higher codimension lies in the closure of the
 // rest. For a finite system, the final chains stand for the closure of what was
-// found, and a factor of F covers the closure of what it covers. So a branch
-// whose codimension is too high can be dropped unsolved, and adds nothing to F.
+// found, and a factor of F that vanishes on a part vanishes on its closure. So a
+// branch whose codimension is too high can be dropped unsolved, and adds nothing to F.
+//
+// Inequations cut out an open set, in which the theorem holds as well. So it applies
+// to each branch in turn, and the height falls whenever a branch has fewer equations.
 //
 // That is the fate of most branches where an initial vanishes. They have one
 // equation too many, and would otherwise end in the largest resultant of the
@@ -27,17 +30,17 @@ func (b *branch) tighten() {
 	}
 }
 
-// spare returns the codimension that the equations may add before b is too small to matter.
-func (b *branch) spare() int { return b.height - b.base.length - len(b.solved) }
+// slack returns the codimension that the equations may add before b exceeds its height.
+func (b *branch) slack() int { return b.height - b.base.length - len(b.solved) }
 
-// tooSmall reports whether b's codimension is proved to exceed its height.
+// exceedsHeight reports whether b's codimension is proved to exceed its height.
 //
 // An equation whose initial is not zero adds 1 to the codimension of those in
 // lower variables. Below them, an equation without the base's variables adds 1,
 // and two such that are coprime add 2.
-func (b *branch) tooSmall() bool {
-	spare := b.spare()
-	if len(b.equations)+len(b.products) <= spare {
+func (b *branch) exceedsHeight() bool {
+	slack := b.slack()
+	if len(b.equations)+len(b.products) <= slack {
 		return false
 	}
 	var plain []atom.Set
@@ -47,20 +50,20 @@ func (b *branch) tooSmall() bool {
 		}
 	}
 	slices.SortStableFunc(plain, func(p, q atom.Set) int { return highest(p) - highest(q) })
-	if b.monicAbove(b.next-1) > spare || len(plain) > 0 && 1+b.monicAbove(highest(plain[0])) > spare {
+	if b.pivotsAbove(b.next-1) > slack || len(plain) > 0 && 1+b.pivotsAbove(highest(plain[0])) > slack {
 		return true
 	}
 	for i, p := range plain {
 		if slices.ContainsFunc(plain[:i], func(q atom.Set) bool { return !p.Meets(q) }) {
-			return 2+b.monicAbove(highest(p)) > spare
+			return 2+b.pivotsAbove(highest(p)) > slack
 		}
 	}
 	return false
 }
 
-// monicAbove counts the unsolved variables above a symbol that are the main one of
+// pivotsAbove counts the unsolved variables above a symbol that are the main one of
 // an equation whose initial is not zero.
-func (b *branch) monicAbove(symbol int) int {
+func (b *branch) pivotsAbove(symbol int) int {
 	if len(withMain(b.solved, b.next)) > 0 {
 		symbol = max(symbol, b.next)
 	}

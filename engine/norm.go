@@ -6,7 +6,7 @@ package engine
 //
 // Only its factors matter, and resultants multiply. So it is taken factor by
 // factor at every level, which keeps each step as small as it can be. It stops at
-// the solver's floor.
+// the solver's parameter chain.
 
 import (
 	"github.com/rdu/rdu/engine/internal/atom"
@@ -23,7 +23,7 @@ func (s *solver) norm(c *chain, polynomials ...*atom.Atom) atom.Set {
 }
 
 func (s *solver) normOf(c *chain, p *atom.Atom) atom.Set {
-	if c.length == 0 || c.length <= s.floor.length && c.reduce(p.Poly) == p.Poly {
+	if c.length == 0 || c.length <= s.parameterChain.length && c.reduce(p.Poly) == p.Poly {
 		return atom.Set{p}
 	}
 	if factors, known := c.norms[p]; known {
@@ -54,7 +54,7 @@ func (c *chain) remember(p *atom.Atom, norm atom.Set) {
 func (s *solver) unstable(chains ...*chain) atom.Set {
 	var factors atom.Set
 	for _, c := range chains {
-		for ; c.length > s.floor.length; c = c.lower {
+		for ; c.length > s.parameterChain.length; c = c.lower {
 			for _, h := range c.top.Initial() {
 				below := c.lower.under(h.Poly)
 				if _, known := below.norms[h]; !known {

@@ -24,7 +24,7 @@ const normalDegree = 3
 // normalized returns a chain with the same zeros as c, in normal form where
 // that is small.
 func (s *solver) normalized(c *chain) *chain {
-	if c.length <= s.floor.length || s.parameters == 0 {
+	if c.length <= s.parameterChain.length || s.parameters == 0 {
 		return c
 	}
 	if c.normal == nil {
@@ -63,7 +63,7 @@ func (s *solver) normalForm(c *chain, t *atom.Atom) *flint.Poly {
 	for p := t.Poly; ; {
 		initial := p.Initial()
 		part := c.under(initial)
-		if part.length <= s.floor.length {
+		if part.length <= s.parameterChain.length {
 			return p
 		}
 		if part.top.Main.Exponent > normalDegree {

@@ -37,7 +37,7 @@ func (s *solver) presolved(b branch) branch {
 		equations[i] = s.product(product)
 	}
 	if basis, ok := fglm.LexBasis(s.ring, equations, s.checkContext); ok {
-		b.products, b.sifted = nil, true
+		b.products, b.independent = nil, true
 		for _, p := range basis {
 			s.require(&b, p)
 		}

@@ -4,18 +4,34 @@ package engine
 // in the parameters such that, wherever F does not vanish, every chain
 // specializes well and the system's solutions are the union of their zeros.
 //
-// The paper runs Wu's method and then ZDToRC. Here one search does both jobs; see
-// search.go. It sorts the solutions, in the space of parameters and variables
-// together, into chains and into debts, which lie over special parameter values
-// only. F is the product of
+// The paper runs Wu's method and then ZDToRC, as [ClassicalRDUForZD] does. Here one
+// search does both jobs; see search.go. It sorts the solutions, in the space of
+// parameters and variables together, into regular chains and contradictions, which
+// lie over special parameter values only. F is the product of
 //
-//  1. a polynomial that vanishes under each debt,
+//  1. a polynomial that vanishes on each contradiction,
 //  2. res(I, T) for each chain T, with I the product of its initials, and
 //  3. res(h, T) for each chain T and each inequation h of the system.
 //
-// No solution is missed: off (1) it is a limit of generic zeros of a chain, and
-// so is a zero of that chain. None is false: off (2) every zero of a chain is such
-// a limit, so the equations hold there, and off (3) the inequations do.
+// That suffices. Let F not vanish at the parameter value a.
+//
+// No solution over a is missed. By the invariant of the search it is a limit of points
+// of leaves or of contradictions, and by (1) not of the latter. The polynomials of a
+// leaf's chain vanish at its points, and so at their limits.
+//
+// Every chain T specializes well at a, by (2) and Lemma 1 of the paper. So no initial
+// vanishes at a zero of T over a, which makes that zero a limit of generic zeros of T.
+//
+// No zero is false. The generic zeros of T are solutions, so the equations hold at their
+// limits. The inequations hold there by (3).
+//
+// The polynomials that a leaf assumes to be nonzero play no part in this, nor do the
+// steps that led to its chain. So F is often smaller than the paper's, and a chain may be
+// replaced by any other with the same generic zeros; see normalize.go.
+//
+// With infinitely many solutions a chain keeps its inequations, and stands for no limits.
+// The search then drops nothing for its height, so that leaves and contradictions make up
+// the solutions exactly; see underdetermined.go.
 
 import (
 	"cmp"
@@ -38,15 +54,15 @@ func RDUForZD(ctx context.Context, sys system.System) (Decomposition, error) {
 	return compute(ctx, sys.Ring, func(s *solver) Decomposition { return s.decomposition(s.decompose(s.root(sys))) })
 }
 
-// decompose returns the chains and the factors for a system, over the solver's floor.
+// decompose returns the chains and the factors for a system, over the solver's parameter chain.
 func (s *solver) decompose(root branch) (chains []Chain, factors atom.Set) {
 	given := root.nonzero
-	if s.floor.length == 0 {
+	if s.parameterChain.length == 0 {
 		factors = given.Where(s.isParametric)
 	} else {
-		root.height += s.floor.length
-		root.nonzero = given.With(s.floor.initials()...)
-		s.rebase(&root, s.floor)
+		root.height += s.parameterChain.length
+		root.nonzero = given.With(s.parameterChain.initials()...)
+		s.rebase(&root, s.parameterChain)
 	}
 
 	if bounded := s.searchBounded(root); !bounded.infinite {
@@ -60,7 +76,7 @@ func (s *solver) decompose(root branch) (chains []Chain, factors atom.Set) {
 		for _, c := range finite {
 			factors = factors.With(s.unstable(c)...).With(s.norm(c, given...)...)
 		}
-		return s.exportChains(finite), bounded.pay(factors)
+		return s.exportChains(finite), bounded.project(factors)
 	}
 
 	// Chains with inequations do not stand for their limits, so every point
@@ -72,7 +88,7 @@ func (s *solver) decompose(root branch) (chains []Chain, factors atom.Set) {
 		described, needed := s.describe(leaf, given)
 		chains, factors = append(chains, described), factors.With(needed...)
 	}
-	return chains, whole.pay(factors)
+	return chains, whole.project(factors)
 }
 
 // root returns the branch of all solutions of a system.

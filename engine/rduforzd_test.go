@@ -110,7 +110,7 @@ func TestNoFactorWhereNothingHappens(t *testing.T) {
 }
 
 // These reach the rarer rules: gcds of high degree, bases that must be split, and
-// open branches whose chains have to be split over the free variables.
+// underdetermined branches whose chains have to be split over the free variables.
 func TestHardShapes(t *testing.T) {
 	t.Parallel()
 	for _, lines := range [][]string{
@@ -137,7 +137,7 @@ func TestHardShapes(t *testing.T) {
 
 // The last equation has a repeated root over one part of the chain below it, and the
 // polynomial found there vanishes on a component over the other part.
-func TestARootThatRepeatsOverPartOfAnOpenChain(t *testing.T) {
+func TestARootThatRepeatsOverPartOfAChainWithAFreeVariable(t *testing.T) {
 	t.Parallel()
 	tower := []string{"x^2-a", "y^2-a", "(z-x)*(z-y)+y^2-a"}
 	for _, sys := range []system.System{
@@ -149,7 +149,7 @@ func TestARootThatRepeatsOverPartOfAnOpenChain(t *testing.T) {
 			t.Errorf("the dimension is %d, want 1", d.Dimension)
 		}
 	}
-	// The large inequation makes the allowance for trials large.
+	// The large inequation makes the budget for trials large.
 	d := solve(t, parse(t, "x,y,z,v", "a,b", append(tower, "v-x-y", "b", "v != 0", "(a+b+1)^6*(a-b+3)^5 != 0")...))
 	if got, want := fmt.Sprint(d.Factors), "[b a+b+1 a-b+3]"; got != want {
 		t.Errorf("got the factors %s, want %s", got, want)

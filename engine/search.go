@@ -1,13 +1,103 @@
 package engine
 
+// The search
+//
+// Take the parameters U as unknowns too. The solutions of a system are then one set S in
+// the space of U and X together, and the solutions at a parameter value are a fibre of S.
+// The search cuts S into branches, each given by equations and inequations (branch.go),
+// and simplifies them until each is
+//
+//   - a leaf: a square-free regular chain with a polynomial for each variable;
+//   - a contradiction: empty for generic parameters (contradiction.go); or
+//   - dropped: empty, or of too high a codimension to be a component (height.go).
+//
+// A branch builds its chain, the base, from the lowest variable up, while it eliminates
+// from the highest down. The paper does the second by Wu's method and afterwards the first
+// by ZDToRC. Doing both at once lets the base reduce the equations, and lets inequations
+// end a branch early, so that few of Wu's redundant chains are ever computed.
+//
+// # The invariant
+//
+// Between two steps,
+//
+//	(A) every branch on the stack, and every leaf, is a subset of S;
+//	(B) for generic parameters, no two of them meet;
+//	(C) every point of S is a limit of points of them, or of contradictions.
+//
+// At the start the one branch is S. At the end the stack is empty, and rduforzd.go derives
+// the paper's specification from what is left. In a search of unbounded height, (C) holds
+// with no limits taken.
+//
+// # The rules
+//
+// A step replaces a branch by the first of these that applies. All but the second either
+// write the same set in another way, or part it by whether some polynomial vanishes,
+// which keeps (A), (B) and (C).
+//
+//  1. Extend the base by the solved polynomial of the next variable. Its initial is an
+//     inequation that rule 3 has checked, so the longer chain is regular. Repeated roots
+//     are divided out, and the equations are reduced by the result.
+//  2. Drop a branch that exceeds its height. Its points are limits of others.
+//  3. Check the inequations that are coefficients. WRSD parts the base by each, and the
+//     zeros at which it vanishes are no points of the branch.
+//  4. Check the equations that are coefficients. WRSD parts the base by one. Where it
+//     vanishes it says nothing more, and where it does not, the branch is a contradiction.
+//  5. Split a product, into a branch for each factor.
+//  6. Drop dependent equations, if there are more than variables left (dependent.go).
+//  7. Eliminate a variable (eliminate.go), or solve a linear system (cramer.go). Either
+//     divides by something, and where that vanishes is a branch of its own.
+//  8. With no equation left, the branch is a leaf, or else some variable is free
+//     (underdetermined.go).
+//
+// Rules 1, 3 and 4 may refine the base: replace it by chains that have the same generic
+// zeros, and new initials. The points at which one of those vanishes are in no new branch.
+// They lie over special parameter values, so they are recorded as contradictions.
+//
+// # Their order
+//
+// Rule 1 must wait for rule 3, and rule 7 for all before it: its pivot is irreducible, and
+// has a main variable that is not solved yet. Rule 2 waits for rule 1, since it takes an
+// equation without the base's variables to be independent of the solved polynomials.
+//
+// The rest is economy. A longer base makes smaller equations, so it is extended as soon as
+// that would not multiply products out again. The rules that can end a branch come before
+// those that make more. Inequations come before equations, so that a part that they exclude
+// leaves no contradiction, and so no factor in F. Dependent equations go before elimination,
+// which would carry them to the end.
+//
+// # Why it ends
+//
+// The rank of a polynomial is its main variable, and then its degree in that. Compare
+// branches by these, in turn:
+//
+//	a. the dimension;
+//	b. the number of variables above the base;
+//	c. the degree of the base;
+//	d. whether dependent equations are yet to be dropped;
+//	e. the ranks of the equations and products, as a multiset;
+//	f. the number of products;
+//	g. the number of unchecked inequations.
+//
+// That order has no infinite descent, and a step makes finitely many branches. So it is
+// enough that each is lower than the one that it came from. No rule raises (a), as each
+// takes subsets.
+//
+// Rule 1 lowers (b). Rule 3 lowers (c) if an inequation vanishes anywhere on the base, and
+// (g) if none does. Rule 4 lowers (c), since a reduced equation does not vanish on all of a
+// square-free base. Rule 5 lowers (f), and a factor has at most its product's rank. Rule 6
+// lowers (d). Rule 7 lowers (e): it takes an equation away, puts only lower ones in its
+// place, and raises the rank of no other. The exception is its branch on which a coefficient
+// vanishes. That only gains an equation, but then meets rule 4 before any later one, and so
+// ends or lowers (c). Rule 8 ends a branch, or lowers (a) by restricting it to special
+// values of the free variables; in a generic search it lowers (b).
+
 import (
 	"slices"
 
 	"github.com/rdu/rdu/engine/internal/atom"
 )
 
-// A search splits a branch until each part is a chain, is empty, or lies over
-// special parameter values only. The parts are disjoint for generic parameters.
+// A search is one run of those rules.
 type search struct {
 	*solver
 
@@ -16,8 +106,8 @@ type search struct {
 
 	stack []branch
 	// leaves are the finished branches: only their bases and inequations remain.
-	leaves []branch
-	debts  []debt
+	leaves         []branch
+	contradictions []contradiction
 
 	// trial makes the search stop at its first leaf.
 	trial bool
@@ -51,36 +141,36 @@ func (s *search) run(root branch) {
 
 func (s *search) push(b branch) { s.stack = append(s.stack, b) }
 
-// step replaces a branch by simpler ones, by the first rule that applies.
+// step replaces a branch by simpler ones, by the first rule that applies; the numbers are as above.
 func (s *search) step(b branch) {
-	if !b.tidy() {
+	if !b.simplify() {
 		return
 	}
 	b.tighten()
 	next := withMain(b.solved, b.next)
 	switch {
-	case len(next) > 0 && len(b.products) == 0 && !slices.ContainsFunc(b.unchecked, b.isScalar):
-		s.absorb(b, next[0])
-	case len(next) == 0 && b.tooSmall():
-	case slices.ContainsFunc(b.unchecked, b.isScalar):
+	case len(next) > 0 && len(b.products) == 0 && !slices.ContainsFunc(b.unchecked, b.isCoefficient): // 1
+		s.extendBase(b, next[0])
+	case len(next) == 0 && b.exceedsHeight(): // 2
+	case slices.ContainsFunc(b.unchecked, b.isCoefficient): // 3
 		s.checkInequations(b)
-	case slices.ContainsFunc(b.equations, b.isScalar):
+	case slices.ContainsFunc(b.equations, b.isCoefficient): // 4
 		s.checkEquations(b)
-	case len(b.products) > 0:
+	case len(b.products) > 0: // 5
 		s.splitProduct(b)
-	case !b.sifted && len(b.equations) > s.end-b.next:
-		s.sift(b)
-	case len(b.equations) > 0:
+	case !b.independent && len(b.equations) > s.end-b.next: // 6
+		s.dropDependent(b)
+	case len(b.equations) > 0: // 7
 		if !s.cramer(b) {
 			s.eliminate(b)
 		}
-	case b.next == s.end:
+	case b.next == s.end: // 8
 		s.leaves = append(s.leaves, b)
 	case s.generic:
 		b.next++
 		s.push(b)
 	default:
-		s.open(b)
+		s.finishUnderdetermined(b)
 	}
 }
 
@@ -103,8 +193,8 @@ func (s *search) splitProduct(b branch) {
 	}
 }
 
-// absorb moves the solved polynomial of the next variable into the base.
-func (s *search) absorb(b branch, t *atom.Atom) {
+// extendBase moves the solved polynomial of the next variable into the base.
+func (s *search) extendBase(b branch, t *atom.Atom) {
 	b.solved = b.solved.Minus(atom.Set{t})
 	b.next++
 	chains, repeated := s.squareFree(b.base, t)
@@ -119,16 +209,16 @@ func (s *search) absorb(b branch, t *atom.Atom) {
 		}
 		s.push(part)
 		// Where a variable is free, two factors over one base meet. Chains over
-		// different bases are kept apart by open, as after any refinement.
+		// different bases are kept apart by specialValues, as after any refinement.
 		if s.generic && !repeated {
 			b.assume(c.top)
 		}
 	}
 }
 
-// checkInequations keeps the zeros of the base at which no scalar inequation vanishes.
+// checkInequations keeps the zeros of the base at which no inequation vanishes that is a coefficient.
 func (s *search) checkInequations(b branch) {
-	for _, h := range b.unchecked.Where(b.isScalar) {
+	for _, h := range b.unchecked.Where(b.isCoefficient) {
 		b.unchecked = b.unchecked.Minus(atom.Set{h})
 		if zero, nonzero := s.split(b.base, h.Poly); len(zero) > 0 {
 			s.pushRefined(b, nonzero)
@@ -138,18 +228,18 @@ func (s *search) checkInequations(b branch) {
 	s.push(b)
 }
 
-// checkEquations keeps the zeros of the base at which the scalar equations
-// vanish. At the others, they vanish only for special parameter values.
+// checkEquations keeps the zeros of the base at which the equations that are
+// coefficients vanish. At the others, they vanish only for special parameter values.
 func (s *search) checkEquations(b branch) {
-	scalars := b.equations.Where(b.isScalar)
-	if regular := scalars.Where(func(e *atom.Atom) bool { return b.base.inverts(e.Poly) }); len(regular) > 0 {
-		s.owe(&b, b.base, regular)
+	coefficients := b.equations.Where(b.isCoefficient)
+	if regular := coefficients.Where(func(e *atom.Atom) bool { return b.base.inverts(e.Poly) }); len(regular) > 0 {
+		s.contradict(&b, b.base, regular)
 		return
 	}
-	e := scalars.Sorted()[0]
+	e := coefficients.Sorted()[0]
 	zero, nonzero := s.split(b.base, e.Poly)
 	for _, c := range nonzero {
-		s.owe(&b, c, atom.Set{e})
+		s.contradict(&b, c, atom.Set{e})
 	}
 	b.drop(e)
 	s.pushRefined(b, zero)
@@ -165,12 +255,12 @@ func (s *search) pushRefined(b branch, bases []*chain) {
 }
 
 // refine replaces b's base by a part of it. The points of b at which a new
-// initial vanishes are lost to that part, so they are owed.
+// initial vanishes are lost to that part, and are a contradiction.
 func (s *search) refine(b *branch, base *chain) {
 	s.refined = true
 	for c := base; c.length > 0 && b.height > base.length+len(b.solved); c = c.lower {
 		for _, factor := range c.top.Initial().Minus(b.nonzero) {
-			s.debts = append(s.debts, debt{over: c.lower, scalars: atom.Set{factor}})
+			s.contradictions = append(s.contradictions, contradiction{over: c.lower, coefficients: atom.Set{factor}})
 		}
 	}
 	b.nonzero = b.nonzero.With(base.initials()...)

@@ -21,10 +21,10 @@ type solver struct {
 	ring       *flint.Ring
 	atoms      *atom.Table
 	empty      *chain
-	// floor is the chain that the parameters satisfy. It is the empty one, except
-	// in a special case. Every chain starts with it, and results leave it out.
-	floor   *chain
-	sweepAt int // the number of terms in all atoms at which to free unused ones
+	// parameterChain is the chain that the parameters satisfy. It is the empty one, except
+	// in a special case of [Complete]. Every chain starts with it, and results leave it out.
+	parameterChain *chain
+	sweepAt        int // the number of terms in all atoms at which to free unused ones
 }
 
 // compute runs work with a new solver for the ring, and frees the solver's
@@ -41,7 +41,7 @@ func compute[T any](ctx context.Context, names *poly.Ring, work func(*solver) T)
 	s.ring.ReverseFactoring = ctx.Value(otherRoute{}) != nil
 	s.atoms = atom.NewTable(s.ring, s.symbols)
 	s.empty = &chain{tower: modular.New(s.symbols), imaged: true}
-	s.floor = s.empty
+	s.parameterChain = s.empty
 	err, _ = bail.Catch[error](func() { result = work(s) })
 	if _, arithmetic := errors.AsType[flint.Error](err); arithmetic {
 		err = fmt.Errorf("the arithmetic failed: %w", err)
@@ -49,10 +49,11 @@ func compute[T any](ctx context.Context, names *poly.Ring, work func(*solver) T)
 	return result, err
 }
 
-// standOn makes a chain the floor, and returns the function that undoes that.
-func (s *solver) standOn(floor *chain) (undo func()) {
-	floor, s.floor = s.floor, floor
-	return func() { s.floor = floor }
+// useParameterChain sets the parameter chain, and returns the function that undoes that.
+func (s *solver) useParameterChain(c *chain) (undo func()) {
+	former := s.parameterChain
+	s.parameterChain = c
+	return func() { s.parameterChain = former }
 }
 
 // checkContext ends the computation if it has been cancelled.
@@ -83,7 +84,7 @@ func (s *solver) export(atoms []*atom.Atom) []poly.Polynomial {
 func (s *solver) exportChains(chains []*chain) []Chain {
 	exported := make([]Chain, len(chains))
 	for i, c := range chains {
-		exported[i] = Chain{Polynomials: s.export(c.atoms()[s.floor.length:])}
+		exported[i] = Chain{Polynomials: s.export(c.atoms()[s.parameterChain.length:])}
 	}
 	return exported
 }

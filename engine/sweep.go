@@ -28,9 +28,9 @@ func (s *search) sweep(since int) {
 			}
 		}
 		branches := slices.Concat(s.stack, s.leaves)
-		for _, d := range s.debts {
+		for _, d := range s.contradictions {
 			keepChain(d.over)
-			keep(d.scalars...)
+			keep(d.coefficients...)
 			if d.part != nil {
 				branches = append(branches, *d.part)
 			}

@@ -105,7 +105,7 @@ func (s *solver) splitByFactor(c *chain, factor *atom.Atom) (zero, nonzero []*ch
 	if len(zero) == 0 {
 		return nil, []*chain{c}
 	}
-	if part.length <= s.floor.length {
+	if part.length <= s.parameterChain.length {
 		bail.Out(zeroDivisorError{factor})
 	}
 	upper := c.atoms()[part.length:]
@@ -187,11 +187,11 @@ func (s *solver) squareFree(c *chain, t *atom.Atom) (chains []*chain, repeated b
 	scope := s.ring.Open()
 	defer scope.Close()
 	if t.Main.Exponent == 1 || c.under(t.Poly).length == 0 {
-		return s.raise(c, t), false // over the parameters alone, distinct factors share no root
+		return s.extendCompactly(c, t), false // over the parameters alone, distinct factors share no root
 	}
 	derivative := t.Derivative(t.Main.Symbol)
 	if c.image().Extend(t.Poly).Inverts(derivative) {
-		return s.raise(c, t), false
+		return s.extendCompactly(c, t), false
 	}
 	for _, g := range s.gcds(c, t.Poly, derivative) {
 		part := t.Poly

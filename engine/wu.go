@@ -25,10 +25,6 @@ import (
 	"github.com/rdu/rdu/engine/system"
 )
 
-// ErrPositiveDimensional says that a system has infinitely many solutions for
-// generic parameters, where finitely many are required.
-var ErrPositiveDimensional = errors.New("the system has infinitely many solutions for generic parameters")
-
 // Wu returns a Wu's decomposition of a system without inequations: ascending
 // chains whose zeros, less those of their initials, make up its solutions. A
 // contradictory chain is a single polynomial without variables. Chains may
@@ -46,33 +42,6 @@ func Wu(ctx context.Context, sys system.System) ([]Chain, error) {
 		}
 		return chains
 	})
-}
-
-// NonRedundantWu returns the chains of [Wu] that have a generic zero at which no
-// initial vanishes. By Corollary 1 of the paper, that decomposition is stable
-// wherever none of the factors vanishes. The error is [ErrPositiveDimensional]
-// unless the system is generically finite.
-func NonRedundantWu(ctx context.Context, sys system.System) (chains []Chain, factors []poly.Polynomial, err error) {
-	d, err := compute(ctx, sys.Ring, func(s *solver) (d Decomposition) {
-		var all atom.Set
-		for _, set := range s.wu(sys) {
-			if len(set) == 1 && s.isParametric(set[0]) {
-				all = all.With(set[0])
-				continue
-			}
-			regular, unstable := s.regularize(set)
-			if len(regular) == 0 {
-				continue
-			}
-			if len(set) < s.symbols-s.parameters {
-				bail.Out(ErrPositiveDimensional)
-			}
-			d.Chains, all = append(d.Chains, Chain{Polynomials: s.export(set)}), all.With(unstable...)
-		}
-		d.Factors = simplestFirst(s.export(all))
-		return d
-	})
-	return d.Chains, d.Factors, err
 }
 
 // A wuSystem is a system on its way to a characteristic set.

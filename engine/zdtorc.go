@@ -27,13 +27,13 @@ func ZDToRC(ctx context.Context, t Chain) (Decomposition, error) {
 		return Decomposition{}, errors.New("the triangular set is empty")
 	}
 	return compute(ctx, t.Polynomials[0].Ring(), func(s *solver) Decomposition {
-		return s.finite(s.regularize(s.loadTriangular(t)))
+		return s.finite(s.zdToRC(s.loadTriangular(t)))
 	})
 }
 
-// regularize returns the chains and the factors of ZDToRC. A variable that the
+// zdToRC returns the chains and the factors of ZDToRC. A variable that the
 // set skips counts as a parameter.
-func (s *solver) regularize(set []*atom.Atom) (chains []*chain, factors atom.Set) {
+func (s *solver) zdToRC(set []*atom.Atom) (chains []*chain, factors atom.Set) {
 	chains = []*chain{s.empty}
 	var initials atom.Set
 	for _, t := range set {

@@ -22,19 +22,23 @@ import (
 
 func main() {
 	limit := flag.Duration("limit", 2*time.Second, "the time for one system, on both sides")
+	classical := flag.Bool(classicalFlag, false, "for its own use")
 	flag.Usage = func() {
 		fmt.Fprintln(os.Stderr, "usage: solve [-limit 2s] [PATH...]\nWith no PATH, it measures examples/ and the families.")
 	}
 	flag.Parse()
-	if err := run(*limit, flag.Args()); err != nil {
+	if err := run(*limit, *classical, flag.Args()); err != nil {
 		fmt.Fprintln(os.Stderr, "solve:", err)
 		os.Exit(1)
 	}
 }
 
-func run(limit time.Duration, paths []string) error {
+func run(limit time.Duration, classical bool, paths []string) error {
 	ctx, stop := signal.NotifyContext(context.Background(), syscall.SIGINT, syscall.SIGTERM)
 	defer stop()
+	if classical {
+		return answerClassical(ctx)
+	}
 	r := race{pool: solver.NewPool(1), limit: limit}
 	defer r.pool.Close()
 	if r.singular, _ = exec.LookPath("Singular"); r.singular == "" {
@@ -62,6 +66,7 @@ type timing struct {
 	answer        *result.Answer
 	rdu, singular float64 // seconds
 	peakMemory    int64
+	classical     *classicalRun // nil unless the paper's steps were tried
 }
 
 // time runs both sides. Singular's routes are for finite systems only.
@@ -90,6 +95,11 @@ func (r race) collections(ctx context.Context, paths []string) error {
 				continue
 			}
 			t, err := r.time(ctx, entry.Name, entry.System)
+			sys := entry.System.Canonical().System
+			if err == nil && t.answer != nil && t.answer.Dimension <= 0 && sys.Inequations == nil {
+				t.classical = new(classicalRun)
+				*t.classical, err = timeClassical(ctx, sys, r.limit)
+			}
 			if err != nil {
 				return err
 			}

@@ -56,6 +56,7 @@ func (r race) printSummary(path string, timings []timing) {
 	printRow("Answered by rdu", fmt.Sprintf("%d, of them finite %d", answered, finite))
 	printRow("RDU factors in all", strconv.Itoa(factors))
 	printRow("Most memory for an answer", fmt.Sprint(peak>>20, " MiB"))
+	printClassical(timings)
 	if r.singular != "" {
 		printRow("Finite and answered by Singular", strconv.Itoa(theirs))
 		printRow("... and not by rdu", cmp.Or(strings.Join(onlyTheirs, ", "), "none"))
@@ -64,22 +65,31 @@ func (r race) printSummary(path string, timings []timing) {
 	fmt.Fprintln(os.Stdout)
 }
 
+func geometricMean(ratios []float64) float64 {
+	logarithms := 0.0
+	for _, ratio := range ratios {
+		logarithms += math.Log(ratio)
+	}
+	return math.Exp(logarithms / float64(len(ratios)))
+}
+
 func printRatios(both []timing) {
 	if len(both) == 0 {
 		return
 	}
 	slices.SortFunc(both, func(s, t timing) int { return cmp.Compare(s.ratio(), t.ratio()) })
-	logarithms, slower := 0.0, 0
+	slower := 0
+	var ratios []float64
 	var lowest []string
 	for i, t := range both {
-		if logarithms += math.Log(t.ratio()); t.ratio() < 1 {
+		if ratios = append(ratios, t.ratio()); t.ratio() < 1 {
 			slower++
 		}
 		if i < 5 {
 			lowest = append(lowest, t.name+" "+figure(t.ratio()))
 		}
 	}
-	printRow("Singular's time / rdu's, geometric mean", figure(math.Exp(logarithms/float64(len(both)))))
+	printRow("Singular's time / rdu's, geometric mean", figure(geometricMean(ratios)))
 	printRow("Systems where rdu is slower", fmt.Sprintf("%d of %d", slower, len(both)))
 	printRow("Lowest ratios", strings.Join(lowest, ", "))
 }

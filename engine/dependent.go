@@ -12,9 +12,9 @@ import (
 	"github.com/rdu/rdu/engine/internal/flint"
 )
 
-// sift drops the equations that are combinations of smaller ones with rational
-// coefficients, and replaces one that such a combination shortens.
-func (s *search) sift(b branch) {
+// dropDependent drops the equations that are rational combinations of smaller ones,
+// and replaces one that such a combination shortens.
+func (s *search) dropDependent(b branch) {
 	equations := slices.Clone(b.equations)
 	slices.SortStableFunc(equations, func(e, f *atom.Atom) int { return e.Len() - f.Len() })
 	var echelon []*flint.Poly // with distinct leading monomials
@@ -36,6 +36,6 @@ func (s *search) sift(b branch) {
 			echelon = append(echelon, p)
 		}
 	}
-	b.sifted = true
+	b.independent = true
 	s.push(b)
 }

@@ -1,7 +1,7 @@
 package engine
 
 // A branch with no equations left and a variable that nothing solves for is
-// open. It has infinitely many solutions, or none: each of its components
+// underdetermined. It has infinitely many solutions, or none: each of its components
 // reaches generic values of the parameters and the free variables, so it is
 // empty if it is empty there.
 //
@@ -15,8 +15,8 @@ import (
 	"github.com/rdu/rdu/engine/internal/atom"
 )
 
-// open finishes an open branch.
-func (s *search) open(b branch) {
+// finishUnderdetermined makes leaves of such a branch, and a new branch of its special values.
+func (s *search) finishUnderdetermined(b branch) {
 	generic := search{solver: s.solver, end: s.end, generic: true}
 	whole := b
 	whole.height = unbounded
@@ -63,7 +63,7 @@ func (s *solver) specialValues(leaves []branch) atom.Set {
 // describe returns a leaf of an unbounded search as a chain with inequations,
 // and the factors that F needs for it. The given atoms are the user's inequations.
 func (s *solver) describe(leaf branch, given atom.Set) (Chain, atom.Set) {
-	polynomials := leaf.base.atoms()[s.floor.length:]
+	polynomials := leaf.base.atoms()[s.parameterChain.length:]
 	var initials atom.Set
 	for _, t := range polynomials {
 		initials = initials.With(t.Initial()...)
@@ -75,7 +75,7 @@ func (s *solver) describe(leaf branch, given atom.Set) (Chain, atom.Set) {
 	varies := varying(leaf.base, s.parameters)
 	others := s.reduceAll(leaf.base, leaf.nonzero.Where(varies)).Where(varies)
 	inequations := needed.Minus(parametric).With(initials...).With(others...)
-	return Chain{s.export(polynomials), simplestFirst(s.export(inequations))}, s.norm(s.floor, parametric...)
+	return Chain{s.export(polynomials), simplestFirst(s.export(inequations))}, s.norm(s.parameterChain, parametric...)
 }
 
 // reduceAll returns the factors of the remainders by c of atoms that vanish at none
