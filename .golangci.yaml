@@ -41,8 +41,6 @@ linters:
           allow:
             - github.com/rdu/rdu/engine
             - github.com/rdu/rdu/examples
-            - github.com/rdu/rdu/internal/plain
-            - github.com/rdu/rdu/internal/symbol
           deny:
             - {pkg: github.com/rdu/rdu, desc: the engine stands alone}
             - {pkg: github.com/jackc, desc: the engine needs no server}
@@ -73,6 +71,16 @@ linters:
           deny:
             - {pkg: github.com/rdu/rdu/producer, desc: producer and worker meet only in Postgres and Redis}
             - {pkg: github.com/jackc, desc: all SQL is in the store}
+        solve:
+          files: ["**/solve/**", "!**/bench/**", "!$test"]
+          deny:
+            - {pkg: github.com/rdu/rdu/store, desc: solving needs no server}
+            - {pkg: github.com/jackc, desc: solving needs no server}
+            - {pkg: github.com/redis, desc: solving needs no server}
+        page:
+          files: ["$all", "!**/internal/web/**"]
+          deny:
+            - {pkg: github.com/rdu/rdu/internal/web/, desc: what is beneath the page serves it alone}
         product:
           files: ["$all", "!$test", "!**/internal/testkit/**"]
           deny:

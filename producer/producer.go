@@ -19,7 +19,7 @@ type Producer struct {
 // Open returns a producer for a store, and the Redis at a URL as go-redis reads it.
 // The URL may be empty, since workers find new jobs by themselves a moment later.
 func Open(ctx context.Context, s *store.Store, redisURL string) (*Producer, error) {
-	ledger := s.Ledger(job.Key{})
+	ledger := job.LedgerOf(s)
 	if redisURL == "" {
 		return &Producer{ledger: ledger}, nil
 	}

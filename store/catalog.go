@@ -9,11 +9,7 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"github.com/rdu/rdu/internal/catalog"
-	"github.com/rdu/rdu/internal/job"
 )
-
-// Catalog is for the web page. Other modules cannot call it.
-func (s *Store) Catalog(job.Key) catalog.Catalog { return browser{s} }
 
 // browser is the side of a store that reads in bounded pieces.
 type browser struct{ *Store }

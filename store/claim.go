@@ -1,13 +1,15 @@
 package store
 
 import (
+	"cmp"
 	"context"
-	"time"
+	"errors"
+	"slices"
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
 
-	"github.com/rdu/rdu/engine"
 	"github.com/rdu/rdu/internal/job"
 )
 
@@ -34,47 +36,39 @@ func scanClaim(row pgx.Row, more ...any) (job.Claim, error) {
 
 func rowToClaim(row pgx.CollectableRow) (job.Claim, error) { return scanClaim(row) }
 
-// Beat implements [job.Ledger].
-func (l ledger) Beat(ctx context.Context, w job.Worker) ([]job.Claim, error) {
-	claims, err := fetch(ctx, l.pool, rowToClaim, `
-		with beat as (
-			insert into rdu_store.workers (id, name, concurrency, engine_version) values ($1, $2, $3, $4)
-			on conflict (id) do update set seen_at = now()
-		)
-		select `+claimColumns+` from rdu_store.jobs j where worker_id = $1`,
-		w.ID, storable(w.Name), w.Concurrency, engine.Version)
-	return claims, wrap("sending a heartbeat", err)
-}
+// The statements below change several jobs without the locks of their systems. They pass
+// over a job that is locked, so they never wait and cannot deadlock.
 
-// Retire implements [job.Ledger].
-func (l ledger) Retire(ctx context.Context, w job.Worker) error {
-	_, err := l.pool.exec(ctx, `update rdu_store.workers set stopped_at = now() where id = $1`, w.ID)
-	return wrap("signing off", err)
-}
-
-// As implements [job.Ledger]. The mark is a lock that nothing waits for, and that every session can see.
-func (l ledger) As(worker uuid.UUID) job.Ledger {
-	l.signature = `select pg_advisory_xact_lock_shared(hashtext('rdu worker'), hashtext('` + worker.String() + `'))`
-	return l
-}
-
-// Abandoned implements [job.Ledger]. Only the clock of Postgres is read, so those
-// of the workers need not agree.
+// ClaimAll implements [job.Ledger].
 //
-// A worker that was frozen or cut off in a transaction still holds its locks, and so its
-// jobs. That session is ended first. If it belongs to a role that this one may not signal,
-// it lasts until its idle_in_transaction_session_timeout.
-func (l ledger) Abandoned(ctx context.Context, silence time.Duration) ([]job.Claim, error) {
-	_, _ = l.pool.exec(ctx, `
-		select pg_terminate_backend(pid) from pg_locks
-		where locktype = 'advisory' and objsubid = 2 and classid = hashtext('rdu worker')::oid
-		  and database = (select oid from pg_database where datname = current_database())
-		  and not exists (
-			select from rdu_store.workers where hashtext(id::text)::oid = objid and seen_at > now() - $1::interval)`, silence)
-	claims, err := fetch(ctx, l.pool, rowToClaim, `
-		select `+claimColumns+` from rdu_store.jobs j
-		where worker_id is not null
-		  and not exists (select from rdu_store.workers w where w.id = j.worker_id and w.seen_at > now() - $1::interval)
-		order by worker_id`, silence)
-	return claims, wrap("looking for lost workers", err)
+// A job that has lost two workers is a suspect: it fails if it loses a third. A worker
+// holds one suspect at most, so a system that kills workers takes no other down with it.
+func (l ledger) ClaimAll(ctx context.Context, worker uuid.UUID, ids, tickets []int64) ([]job.Claim, error) {
+	claims, err := fetch(ctx, l.claims, func(row pgx.CollectableRow) (job.Claim, error) {
+		var definition []byte
+		claim, err := scanClaim(row, &definition)
+		claim.Definition = definition
+		return claim, err
+	}, `update rdu_store.jobs j set worker_id = $1, ticket = ($3::bigint[])[array_position($2, id)], started_at = now()
+		where id = any(array(
+			select id from rdu_store.jobs where id = any($2::bigint[]) and ticket is null
+			  and (losses < 2 or id = $2[1] and not exists (select from rdu_store.jobs where worker_id = $1 and losses >= 2))
+			for no key update skip locked))
+		returning `+claimColumns+`, (select definition from rdu_store.systems where id = j.system_id)`,
+		[16]byte(worker), ids, tickets)
+	if refusal, ok := errors.AsType[*pgconn.PgError](err); ok && refusal.ConstraintName == "one_suspect_a_worker" {
+		return nil, nil // two claims raced; the reconciler sends these jobs again
+	}
+	slices.SortFunc(claims, func(a, b job.Claim) int { return cmp.Compare(a.Ticket, b.Ticket) })
+	return claims, wrap("claiming jobs", err)
+}
+
+// Release implements [job.Ledger].
+func (l ledger) Release(ctx context.Context, worker uuid.UUID, tickets []int64) error {
+	_, err := l.claims.exec(ctx, `
+		update rdu_store.jobs set worker_id = null, ticket = null, started_at = null
+		where id = any(array(
+			select id from rdu_store.jobs where worker_id = $1 and ticket = any($2) for no key update skip locked))`,
+		[16]byte(worker), tickets)
+	return wrap("releasing jobs", err)
 }

@@ -10,16 +10,12 @@ import (
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgconn"
 
-	"github.com/rdu/rdu/internal/cell"
+	"github.com/rdu/rdu/internal/catalog"
 )
 
-// Query is for "rdu sql". Other modules cannot call it.
-//
-// It runs one SQL statement that only reads, and streams its rows to w. It refuses a
-// statement that returns no rows, or that calls a function that may have an effect.
-// The connection is its own, and is closed without a commit.
-func (s *Store) Query(ctx context.Context, sql string, w cell.Writer) (err error) {
-	pooled, err := s.pool.connections.Acquire(ctx)
+// Query implements [catalog.Catalog]. The connection is its own, and is closed without a commit.
+func (b browser) Query(ctx context.Context, sql string, w catalog.RowWriter) (err error) {
+	pooled, err := b.pool.connections.Acquire(ctx)
 	if err != nil {
 		return wrap("connecting to Postgres", err)
 	}
@@ -30,7 +26,7 @@ func (s *Store) Query(ctx context.Context, sql string, w cell.Writer) (err error
 		}
 		_ = conn.Close(ctx)
 	}()
-	if err := s.confine(ctx, conn, sql); err != nil {
+	if err := b.confine(ctx, conn, sql); err != nil {
 		return explainQuery(err)
 	}
 	rows, _ := conn.Query(ctx, sql, pgx.QueryExecModeDescribeExec, pgx.QueryResultFormats{pgx.TextFormatCode})
@@ -47,9 +43,9 @@ func (s *Store) Query(ctx context.Context, sql string, w cell.Writer) (err error
 		return err
 	}
 	for ; more; more = rows.Next() {
-		cells := make([]cell.Cell, len(fields))
+		cells := make([]catalog.Cell, len(fields))
 		for i, value := range rows.RawValues() {
-			cells[i] = cell.Cell{Text: string(value), Null: value == nil, OID: fields[i].DataTypeOID}
+			cells[i] = catalog.Cell{Text: string(value), Null: value == nil, OID: fields[i].DataTypeOID}
 		}
 		if err := w.Row(cells); err != nil {
 			return err

@@ -5,24 +5,24 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/rdu/rdu/internal/cell"
+	"github.com/rdu/rdu/internal/catalog"
 	"github.com/rdu/rdu/internal/storetest"
 )
 
 // rows keeps the result of a query.
 type rows struct {
 	columns []string
-	cells   [][]cell.Cell
+	cells   [][]catalog.Cell
 }
 
-func (r *rows) Header(columns []string) error { r.columns = columns; return nil }
-func (r *rows) Row(cells []cell.Cell) error   { r.cells = append(r.cells, cells); return nil }
+func (r *rows) Header(columns []string) error  { r.columns = columns; return nil }
+func (r *rows) Row(cells []catalog.Cell) error { r.cells = append(r.cells, cells); return nil }
 
 func TestQueryKeepsTypesInJSON(t *testing.T) {
 	t.Parallel()
 	b := newBench(t)
 	var got rows
-	b.check(b.Query(t.Context(), `select -1, round(2::numeric ^ 70), 'NaN'::float8, null, true, '$1 {x}', '{"a": [1]}'::jsonb,
+	b.check(catalog.Of(b.Store).Query(t.Context(), `select -1, round(2::numeric ^ 70), 'NaN'::float8, null, true, '$1 {x}', '{"a": [1]}'::jsonb,
 		array['x,y', null], array[1, 2], '{}'::text[], array[[1], [2]];`, &got))
 	encoded, err := json.Marshal(got.cells)
 	b.check(err)
@@ -31,7 +31,7 @@ func TestQueryKeepsTypesInJSON(t *testing.T) {
 		t.Errorf("got  %s\nwant %s", encoded, want)
 	}
 	got = rows{}
-	if b.check(b.Query(t.Context(), `select name, status from results`, &got)); len(got.columns) != 2 || got.cells != nil {
+	if b.check(catalog.Of(b.Store).Query(t.Context(), `select name, status from results`, &got)); len(got.columns) != 2 || got.cells != nil {
 		t.Errorf("an empty result: %+v", got)
 	}
 }
@@ -89,11 +89,11 @@ func TestQueryCannotWrite(t *testing.T) {
 		`select U&"\0070g_advisory_lock"(1)`:                     "without escapes",
 		"select 1\x00":                                           "NUL",
 	} {
-		if err := b.Query(t.Context(), query, new(rows)); err == nil || !strings.Contains(err.Error(), want) {
+		if err := catalog.Of(b.Store).Query(t.Context(), query, new(rows)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gave %v, want %q", query, err, want)
 		}
 	}
-	_ = b.Query(t.Context(), `explain analyze create table mine as select 1`, new(rows)) // some versions run it
+	_ = catalog.Of(b.Store).Query(t.Context(), `explain analyze create table mine as select 1`, new(rows)) // some versions run it
 	b.want(`select status, to_regclass('mine'), lo_get(4242) from results`, `queued||\x78`)
 	b.solveAll()
 }
@@ -110,7 +110,7 @@ func TestQueryAllowsWhatOnlyLooksLikeAnEffect(t *testing.T) {
 		`show server_version`,
 		`table pg_locks;`,
 	} {
-		if err := b.Query(t.Context(), query, new(rows)); err != nil {
+		if err := catalog.Of(b.Store).Query(t.Context(), query, new(rows)); err != nil {
 			t.Errorf("%q: %v", query, err)
 		}
 	}

@@ -12,6 +12,7 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
+	"github.com/rdu/rdu/internal/catalog"
 	"github.com/rdu/rdu/internal/job"
 	"github.com/rdu/rdu/migrations"
 )
@@ -19,11 +20,20 @@ import (
 // A Store is a database of rdu. It is safe for concurrent use, and reconnects by
 // itself after an outage.
 type Store struct {
+	ledgerHolder
+	catalogHolder
+
 	server    server
 	pool      *pool
 	claims    *pool // see claimSettings
 	namespace string
 }
+
+// Through these, rdu's own packages reach the two sides of a store that are no API.
+type (
+	ledgerHolder  = job.Holder
+	catalogHolder = catalog.Holder
+)
 
 // Open connects to the database at a URL, as pgx reads it. It migrates an empty or
 // older database, and refuses a newer one with [migrations.ErrNewer]. An empty one must
@@ -34,6 +44,7 @@ func Open(ctx context.Context, url string) (*Store, error) {
 		return nil, err
 	}
 	s := new(Store)
+	s.ledgerHolder, s.catalogHolder = job.Hold(ledger{Store: s}), catalog.Hold(browser{s})
 	if s.server, err = inspect(ctx, config.ConnConfig); err != nil {
 		return nil, err
 	}
@@ -68,9 +79,6 @@ func (s *Store) Close() {
 	s.pool.connections.Close()
 	s.claims.connections.Close()
 }
-
-// Ledger is for packages producer and worker. Other modules cannot call it.
-func (s *Store) Ledger(job.Key) job.Ledger { return ledger{Store: s} }
 
 // ledger is the side of a store that writes.
 //

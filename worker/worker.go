@@ -67,7 +67,7 @@ func Run(ctx context.Context, s *store.Store, redisURL string, o Options) error 
 	if o.Concurrency < 0 {
 		return errors.New("the concurrency must be positive")
 	}
-	ledger := s.Ledger(job.Key{})
+	ledger := job.LedgerOf(s)
 	queue, err := task.Open(ctx, redisURL, ledger, o.Collections)
 	if err != nil {
 		return err
@@ -96,11 +96,11 @@ type worker struct {
 	metrics *metrics
 	solvers *solver.Pool
 
-	slots   chan struct{}   // a token for each hand, from its claim until its last ending
-	endings chan job.Ending // on their way to a commit
-	reach   atomic.Int64    // the size of the next hand
-	held    holdings
-	pulse   pulse
+	slots     chan struct{}   // a token for each batch, from its claim until its last ending
+	endings   chan job.Ending // on their way to a commit
+	batchSize atomic.Int64    // the size of the next batch
+	held      holdings
+	pulse     pulse
 
 	postgres, redis contact
 }

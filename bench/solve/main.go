@@ -14,9 +14,9 @@ import (
 	"syscall"
 	"time"
 
+	"github.com/rdu/rdu/engine/plain"
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/engine/system"
-	"github.com/rdu/rdu/internal/plain"
 	"github.com/rdu/rdu/internal/solver"
 )
 

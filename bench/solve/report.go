@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/rdu/rdu/internal/plain"
+	"github.com/rdu/rdu/engine/plain"
 )
 
 // ratio is how many times as fast rdu was, or 0 unless both sides answered.

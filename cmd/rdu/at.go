@@ -7,29 +7,26 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/spf13/cobra"
 
 	"github.com/rdu/rdu/engine/point"
 	"github.com/rdu/rdu/engine/result"
-	"github.com/rdu/rdu/engine/system"
 	"github.com/rdu/rdu/internal/solver"
+	"github.com/rdu/rdu/solve"
 	"github.com/rdu/rdu/store"
 )
-
-const defaultDigits = 15
 
 // A pointQuery holds the flags that ask for solutions at a point.
 type pointQuery struct {
 	values point.Values // nil unless either flag is given
 	digits int
-	used   sync.Map // the names that are a parameter of some system
+	used   map[string]bool // the names that are a parameter of some system
 }
 
 // pointFlags adds --at and --digits to a command. Either makes its output that of a point.
 func pointFlags(cmd *cobra.Command, out *output) *pointQuery {
-	q := &pointQuery{digits: defaultDigits}
+	q := &pointQuery{digits: solve.DefaultDigits, used: map[string]bool{}}
 	parseValues := func(text string) (point.Values, error) {
 		out.options.Points = true
 		return point.ParseValues(q.values.String() + "," + text) // a repeated flag adds values
@@ -58,62 +55,27 @@ func pointFlags(cmd *cobra.Command, out *output) *pointQuery {
 
 func (q *pointQuery) asked() bool { return q.values != nil }
 
-// valuesFor returns the values of a system's own parameters.
-func (q *pointQuery) valuesFor(sys system.System) (point.Values, error) {
-	for _, name := range sys.Ring.Parameters() {
+// options asks for the point, if there is one, under some limits.
+func (q *pointQuery) options(limits solver.Limits) solve.Options {
+	return solve.Options{Timeout: limits.Timeout, Memory: limits.Memory, At: q.values, Digits: q.digits}
+}
+
+// note records the parameters of a system.
+func (q *pointQuery) note(parameters []string) {
+	for _, name := range parameters {
 		if q.values[name] != nil {
-			q.used.Store(name, true)
+			q.used[name] = true
 		}
 	}
-	values, err := q.values.For(sys)
-	if err != nil {
-		return nil, fmt.Errorf("%w; give each parameter one with --at", err)
-	}
-	return values, nil
 }
 
 // checkUsed refuses a name that no system has had, which is likely a slip.
 func (q *pointQuery) checkUsed() error {
-	unused := slices.DeleteFunc(q.values.Names(), func(name string) bool {
-		_, used := q.used.Load(name)
-		return used
-	})
+	unused := slices.DeleteFunc(q.values.Names(), func(name string) bool { return q.used[name] })
 	if len(unused) > 0 {
 		return fmt.Errorf("no system has a parameter %s; correct that in --at, or leave it out", strings.Join(unused, ", "))
 	}
 	return nil
-}
-
-// answer adds the solutions at the point to the result of a system, if they are asked for.
-func (q *pointQuery) answer(
-	ctx context.Context, pool *solver.Pool, limits solver.Limits, sys system.System, r *result.Result,
-) error {
-	if !q.asked() || r.Status == result.Invalid {
-		return nil
-	}
-	values, err := q.valuesFor(sys)
-	if err != nil {
-		r.At = newPoint(q.values)
-		r.At.Error = err.Error()
-		return nil //nolint:nilerr // the other systems go on
-	}
-	r.At = newPoint(values)
-	reply, err := pool.SolveAt(ctx, solver.PointRequest{System: sys, Generic: r.Answer, Values: values, Digits: q.digits}, limits)
-	if reply.Failure != nil {
-		r.At.Error = reply.Failure.Message
-	} else {
-		r.At.Fibre = &reply.Answer
-	}
-	return err
-}
-
-// newPoint returns a point that has values and nothing else yet.
-func newPoint(values point.Values) *result.Point {
-	p := &result.Point{Values: map[string]string{}}
-	for name, value := range values {
-		p.Values[name] = value.RatString()
-	}
-	return p
 }
 
 // show writes the stored result of an entry with its solutions at the point.
@@ -132,37 +94,18 @@ func (q *pointQuery) show(ctx context.Context, s *store.Store, entry store.Entry
 	if err != nil {
 		return err
 	}
-	_, missing := q.valuesFor(sys)
-	if err := cmp.Or(missing, q.checkUsed()); err != nil {
+	if _, err := q.values.For(sys); err != nil {
+		return fmt.Errorf("%w; give each parameter one with --at", err)
+	}
+	q.note(r.Parameters)
+	if err := q.checkUsed(); err != nil {
 		return err
 	}
-
-	pool := solver.NewPool(1)
-	defer pool.Close()
-	if err := q.answer(ctx, pool, limits, sys, &r); err != nil {
+	if r.At, err = solve.Point(ctx, sys, r.Answer, q.options(limits)); err != nil {
 		return err
 	}
 	if err := cmp.Or(w.Write(r), w.Close()); err != nil || r.At.Fibre != nil {
 		return err
 	}
 	return errUnanswered
-}
-
-// weighPoint estimates the bytes of memory that the solutions at a point take.
-func weighPoint(at *result.Point) (weight int) {
-	const perCoordinate = 96
-	if at == nil || at.Fibre == nil {
-		return 0
-	}
-	for _, s := range at.Listed {
-		for _, c := range s.Coordinates {
-			weight += perCoordinate + len(c.Re) + len(c.Im) + len(c.Exact)
-		}
-	}
-	for _, chain := range at.Chains {
-		for _, p := range chain.Polynomials {
-			weight += len(p)
-		}
-	}
-	return weight
 }

@@ -12,7 +12,7 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
-	"github.com/rdu/rdu/internal/plain"
+	"github.com/rdu/rdu/engine/plain"
 )
 
 // yesFlag adds --yes to a command that would call [app.confirm].

@@ -149,7 +149,7 @@ func parseSolutions(text string) (*big.Int, error) {
 
 // checkCollections fails if a filter names a collection that does not exist.
 func checkCollections(ctx context.Context, s *store.Store, f store.Filter) error {
-	return s.Ledger(job.Key{}).CheckCollections(ctx, f.Collections)
+	return job.LedgerOf(s).CheckCollections(ctx, f.Collections)
 }
 
 // warnIfMistyped is [checkCollections] for a command that may go on.

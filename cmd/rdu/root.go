@@ -15,7 +15,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/rdu/rdu/internal/plain"
+	"github.com/rdu/rdu/engine/plain"
 )
 
 // Exit codes.

@@ -11,8 +11,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/rdu/rdu/engine/plain"
 	"github.com/rdu/rdu/engine/result"
-	"github.com/rdu/rdu/internal/plain"
 	"github.com/rdu/rdu/internal/solver"
 	"github.com/rdu/rdu/store"
 )

@@ -11,8 +11,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/rdu/rdu/internal/cell"
-	"github.com/rdu/rdu/internal/plain"
+	"github.com/rdu/rdu/engine/plain"
+	"github.com/rdu/rdu/internal/catalog"
 	"github.com/rdu/rdu/store"
 )
 
@@ -47,7 +47,7 @@ duplicates and schedules.`,
 		}
 		w := newRowWriter(a.stdout, *format)
 		return a.withStore(cmd.Context(), func(s *store.Store) error {
-			if err := s.Query(cmd.Context(), query, w); err != nil {
+			if err := catalog.Of(s).Query(cmd.Context(), query, w); err != nil {
 				return err
 			}
 			return w.flush()
@@ -58,7 +58,7 @@ duplicates and schedules.`,
 
 // A rowWriter writes the result of a query in one format.
 type rowWriter interface {
-	cell.Writer
+	catalog.RowWriter
 	flush() error
 }
 
@@ -80,7 +80,7 @@ func (t *tableRows) Header(columns []string) error {
 	return nil
 }
 
-func (t *tableRows) Row(cells []cell.Cell) error {
+func (t *tableRows) Row(cells []catalog.Cell) error {
 	texts := make([]string, len(cells))
 	for i, value := range cells {
 		texts[i], t.right[i] = value.Text, value.IsNumber()
@@ -91,14 +91,14 @@ func (t *tableRows) Row(cells []cell.Cell) error {
 type csvRows struct{ out *csv.Writer }
 
 func (c csvRows) Header(columns []string) error {
-	cells := make([]cell.Cell, len(columns))
+	cells := make([]catalog.Cell, len(columns))
 	for i, column := range columns {
 		cells[i].Text = column
 	}
 	return c.Row(cells)
 }
 
-func (c csvRows) Row(cells []cell.Cell) error {
+func (c csvRows) Row(cells []catalog.Cell) error {
 	texts := make([]string, len(cells))
 	for i, value := range cells {
 		if texts[i] = value.Text; !value.IsNumber() {
@@ -136,7 +136,7 @@ func (j *jsonRows) Header(columns []string) error {
 	return nil
 }
 
-func (j *jsonRows) Row(cells []cell.Cell) error {
+func (j *jsonRows) Row(cells []catalog.Cell) error {
 	members := make([]string, len(cells))
 	for i, value := range cells {
 		encoded, err := json.Marshal(value)

@@ -9,8 +9,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/rdu/rdu/engine/plain"
 	"github.com/rdu/rdu/engine/result"
-	"github.com/rdu/rdu/internal/plain"
 	"github.com/rdu/rdu/store"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"github.com/rivo/uniseg"
 
-	"github.com/rdu/rdu/internal/plain"
+	"github.com/rdu/rdu/engine/plain"
 )
 
 const (

@@ -42,7 +42,7 @@ The exit code is 1 if an answer is wrong.`,
 			out := &verdictWriter{out: a.stdout, format: *format, counts: map[verify.Verdict]int{}, progress: a.startProgress(tally{})}
 			err := ordered.Map[store.Record, finding]{
 				Concurrency: *concurrency,
-				Budget:      mostHeldBytes,
+				Budget:      ordered.UsualBudget,
 				Weigh:       finding.weight,
 				Work:        v.check,
 				Emit:        out.write,

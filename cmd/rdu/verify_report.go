@@ -7,9 +7,9 @@ import (
 	"io"
 	"strings"
 
+	"github.com/rdu/rdu/engine/plain"
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/engine/verify"
-	"github.com/rdu/rdu/internal/plain"
 )
 
 // A finding is the verdict on an entry. Its JSON is a line of "rdu verify --format json".

@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/rdu/rdu/internal/plain"
+	"github.com/rdu/rdu/engine/plain"
 	"github.com/rdu/rdu/store"
 	"github.com/rdu/rdu/worker"
 )

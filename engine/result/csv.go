@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/rdu/rdu/internal/plain"
+	"github.com/rdu/rdu/engine/plain"
 )
 
 const csvHeader = "collection,name,status,variables,parameters,dimension,solutions,chains,rdu_factors,seconds,error,metadata," +

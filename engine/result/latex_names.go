@@ -7,9 +7,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/rdu/rdu/engine/plain"
 	"github.com/rdu/rdu/engine/poly"
-	"github.com/rdu/rdu/internal/plain"
-	"github.com/rdu/rdu/internal/symbol"
+	"github.com/rdu/rdu/engine/symbol"
 )
 
 // latexNaming replaces the names that have letters other than Latin and Greek ones.

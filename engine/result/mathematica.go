@@ -6,9 +6,9 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/rdu/rdu/engine/plain"
 	"github.com/rdu/rdu/engine/poly"
-	"github.com/rdu/rdu/internal/plain"
-	"github.com/rdu/rdu/internal/symbol"
+	"github.com/rdu/rdu/engine/symbol"
 )
 
 var mathematica = target{

@@ -10,7 +10,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/rdu/rdu/engine/poly"
-	"github.com/rdu/rdu/internal/symbol"
+	"github.com/rdu/rdu/engine/symbol"
 )
 
 // A naming is a target's rules for the names of symbols.

@@ -8,8 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/rdu/rdu/engine/plain"
 	"github.com/rdu/rdu/engine/point"
-	"github.com/rdu/rdu/internal/plain"
 )
 
 const pointHeader = "collection,name,status,at,on_rdu_variety,vanishing_factors,dimension,solutions," +

@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/rdu/rdu/engine"
+	"github.com/rdu/rdu/engine/plain"
 	"github.com/rdu/rdu/engine/poly"
 	"github.com/rdu/rdu/engine/verify"
-	"github.com/rdu/rdu/internal/plain"
 )
 
 // A target is a language in which results are written to be pasted or loaded.

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"github.com/rdu/rdu/engine"
+	"github.com/rdu/rdu/engine/plain"
 	"github.com/rdu/rdu/engine/poly"
-	"github.com/rdu/rdu/internal/plain"
 )
 
 var singular = target{

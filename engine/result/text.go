@@ -7,8 +7,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/rdu/rdu/engine/plain"
 	"github.com/rdu/rdu/engine/poly"
-	"github.com/rdu/rdu/internal/plain"
 )
 
 // What the text format shows unless it is asked for everything.

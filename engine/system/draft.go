@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/rdu/rdu/engine/plain"
 	"github.com/rdu/rdu/engine/system/internal/expr"
-	"github.com/rdu/rdu/internal/plain"
 )
 
 // An Error says why a system is invalid.

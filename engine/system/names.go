@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/rdu/rdu/internal/plain"
+	"github.com/rdu/rdu/engine/plain"
 )
 
 // maxNameBytes leaves room in a Postgres index for a collection's name beside an entry's.

@@ -1,5 +1,5 @@
-// Package catalog defines what the web page reads from a store. Every answer has a
-// bounded size, however much is stored.
+// Package catalog defines what the web page and "rdu sql" read from a store. Every answer
+// is streamed or has a bounded size, however much is stored.
 package catalog
 
 import (
@@ -25,7 +25,21 @@ type Catalog interface {
 	SolveTimes(ctx context.Context) ([]Bin, error)
 	// SharedFactors returns the factors shorter than [LongFactor] that the most entries have.
 	SharedFactors(ctx context.Context, most int) ([]SharedFactor, error)
+	// Query runs one SQL statement that only reads, and streams its rows to w. It refuses a
+	// statement that returns no rows, or that calls a function that may have an effect.
+	Query(ctx context.Context, sql string, w RowWriter) error
 }
+
+// A Holder keeps the catalog of a store, as a [job.Holder] keeps its ledger.
+type Holder struct{ catalog Catalog }
+
+// Hold returns the holder of a catalog.
+func Hold(c Catalog) Holder { return Holder{c} }
+
+func (h Holder) heldCatalog() Catalog { return h.catalog }
+
+// Of returns the catalog of a store.
+func Of(store interface{ heldCatalog() Catalog }) Catalog { return store.heldCatalog() }
 
 // ErrMissing is for a name that its collection does not have.
 var ErrMissing = errors.New("no system has that collection and name")

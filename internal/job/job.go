@@ -68,8 +68,17 @@ type Shift interface {
 	Abandoned(ctx context.Context, silence time.Duration) ([]Claim, error)
 }
 
-// A Key opens a store's Ledger. Other modules cannot make one.
-type Key struct{ _ struct{} }
+// A Holder keeps the ledger of a store, which embeds it under an unexported name. Its method is
+// unexported too, so nothing of it shows in the store's API, and only [LedgerOf] reaches it.
+type Holder struct{ ledger Ledger }
+
+// Hold returns the holder of a ledger.
+func Hold(l Ledger) Holder { return Holder{l} }
+
+func (h Holder) heldLedger() Ledger { return h.ledger }
+
+// LedgerOf returns the ledger of a store.
+func LedgerOf(store interface{ heldLedger() Ledger }) Ledger { return store.heldLedger() }
 
 // A Scope is the jobs that some collections wait for. An empty one is all jobs.
 type Scope []string

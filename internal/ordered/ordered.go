@@ -8,6 +8,9 @@ import (
 	"time"
 )
 
+// UsualBudget is a [Map.Budget] for outputs that are weighed in bytes.
+const UsualBudget = 128 << 20
+
 // A Map turns a stream of inputs into a stream of outputs.
 //
 // While one input is slow, the others go on, and their outputs are held until

@@ -12,7 +12,7 @@ import (
 	"github.com/dustin/go-humanize"
 
 	"github.com/rdu/rdu/engine/poly"
-	"github.com/rdu/rdu/internal/symbol"
+	"github.com/rdu/rdu/engine/symbol"
 )
 
 // Longer names and numbers are abbreviated.

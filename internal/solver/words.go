@@ -3,7 +3,7 @@ package solver
 import (
 	"strings"
 
-	"github.com/rdu/rdu/internal/plain"
+	"github.com/rdu/rdu/engine/plain"
 )
 
 const (

@@ -24,7 +24,7 @@ func newQueue(t *testing.T, redisURL string, scope ...string) *Queue {
 	s, err := store.Open(t.Context(), testkit.Database(t))
 	storetest.Check(t, err)
 	t.Cleanup(s.Close)
-	q, err := Open(t.Context(), redisURL, s.Ledger(job.Key{}), scope)
+	q, err := Open(t.Context(), redisURL, job.LedgerOf(s), scope)
 	storetest.Check(t, err)
 	t.Cleanup(func() { _ = q.Close() })
 	return q

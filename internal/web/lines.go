@@ -8,7 +8,7 @@ import (
 
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/internal/catalog"
-	"github.com/rdu/rdu/internal/mathml"
+	"github.com/rdu/rdu/internal/web/mathml"
 )
 
 // A line is a heading or a relation. Chains and cases are flat lists of lines, so that a

@@ -54,7 +54,7 @@ func (s *site) readOverview(ctx context.Context) (o overview, err error) {
 	if err != nil {
 		return o, err
 	}
-	schedules, err := s.store.Ledger(job.Key{}).Schedules(ctx)
+	schedules, err := job.LedgerOf(s.store).Schedules(ctx)
 	if err != nil {
 		return o, err
 	}

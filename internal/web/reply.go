@@ -9,8 +9,8 @@ import (
 	"net/url"
 	"strings"
 
+	"github.com/rdu/rdu/engine/plain"
 	"github.com/rdu/rdu/internal/catalog"
-	"github.com/rdu/rdu/internal/plain"
 )
 
 // An endpoint answers a query. A reply is made whole before any of it is sent, so a

@@ -9,7 +9,7 @@ import (
 	"strconv"
 
 	"github.com/rdu/rdu/internal/catalog"
-	"github.com/rdu/rdu/internal/mathml"
+	"github.com/rdu/rdu/internal/web/mathml"
 )
 
 // How much is set at once. A browser's time goes with the markup, so that is what a sheet counts.

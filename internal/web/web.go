@@ -13,7 +13,6 @@ import (
 	"net/url"
 
 	"github.com/rdu/rdu/internal/catalog"
-	"github.com/rdu/rdu/internal/job"
 	"github.com/rdu/rdu/store"
 )
 
@@ -40,7 +39,7 @@ type site struct {
 // Handler serves the pages and the API.
 func Handler(s *store.Store, o Options) http.Handler {
 	site := &site{
-		store: s, catalog: s.Catalog(job.Key{}), log: o.Log,
+		store: s, catalog: catalog.Of(s), log: o.Log,
 		templates: template.Must(template.New("").Funcs(functions).ParseFS(files, "templates/*.html")),
 		slots:     make(chan struct{}, mostRequests),
 		overviews: newRecent[overview](),

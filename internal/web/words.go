@@ -9,9 +9,9 @@ import (
 	"github.com/dustin/go-humanize"
 	"github.com/dustin/go-humanize/english"
 
+	"github.com/rdu/rdu/engine/plain"
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/internal/catalog"
-	"github.com/rdu/rdu/internal/plain"
 )
 
 // functions are what the templates may call.

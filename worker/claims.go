@@ -10,11 +10,11 @@ import (
 )
 
 // A trip to Postgres costs about as much as a small solve, so while solves are quick a
-// worker claims several jobs at once: a hand. What it has not started after holdFor it
+// worker claims several jobs at once, as a batch. What it has not started after holdFor it
 // releases, so no job waits behind a hard one while another worker idles.
 //
-// The worker's reach is the size of its next hand. It starts at one, doubles after a
-// full hand that was finished in time, and drops to half of what was started otherwise.
+// The size of a worker's next batch starts at one, doubles after a
+// full batch that was finished in time, and drops to half of what was started otherwise.
 // So among hard systems a worker claims only what it solves at once.
 const holdFor = 50 * time.Millisecond
 
@@ -29,42 +29,42 @@ func (w *worker) take(ctx context.Context, ids []int64) (rest []int64, err error
 	if ctx.Err() != nil {
 		return nil, nil
 	}
-	reach := max(1, int(w.reach.Load()))
-	ids, rest = ids[:min(reach, len(ids))], ids[min(reach, len(ids)):]
-	hand := w.claim(ctx, ids)
-	if len(hand) == 0 {
+	size := max(1, int(w.batchSize.Load()))
+	ids, rest = ids[:min(size, len(ids))], ids[min(size, len(ids)):]
+	batch := w.claim(ctx, ids)
+	if len(batch) == 0 {
 		return rest, nil
 	}
 	began := time.Now()
-	started, err := w.play(ctx, hand)
+	started, err := w.attemptAll(ctx, batch)
 	if time.Since(began) > holdFor {
-		w.reach.Store(int64(started / 2))
-	} else if started == reach {
-		w.reach.Store(int64(2 * reach))
+		w.batchSize.Store(int64(started / 2))
+	} else if started == size {
+		w.batchSize.Store(int64(2 * size))
 	}
 	return rest, err
 }
 
 // claim waits out an outage, rather than run through the queue and claim nothing.
-func (w *worker) claim(ctx context.Context, ids []int64) (hand []job.Claim) {
+func (w *worker) claim(ctx context.Context, ids []int64) (batch []job.Claim) {
 	w.insist(ctx, "claiming", func() (err error) {
 		// Cut short by a stop, a claim might commit after the last hand-back.
 		ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), beatTimeout)
 		defer cancel()
 		tickets := w.held.add(len(ids))
-		hand, err = w.ledger.ClaimAll(ctx, w.self.ID, ids, tickets)
+		batch, err = w.ledger.ClaimAll(ctx, w.self.ID, ids, tickets)
 		w.held.remove(slices.DeleteFunc(tickets, func(ticket int64) bool {
-			return slices.ContainsFunc(hand, func(c job.Claim) bool { return c.Ticket == ticket })
+			return slices.ContainsFunc(batch, func(c job.Claim) bool { return c.Ticket == ticket })
 		})...)
 		return err
 	})
-	return hand
+	return batch
 }
 
-// play attempts the first job of a hand, and then the others until they are released.
-func (w *worker) play(ctx context.Context, hand []job.Claim) (started int, err error) {
-	waiting := make(chan job.Claim, len(hand))
-	for _, claim := range hand[1:] {
+// attemptAll attempts the first job of a batch, and then the others until they are released.
+func (w *worker) attemptAll(ctx context.Context, batch []job.Claim) (started int, err error) {
+	waiting := make(chan job.Claim, len(batch))
+	for _, claim := range batch[1:] {
 		waiting <- claim
 	}
 	close(waiting)
@@ -72,7 +72,7 @@ func (w *worker) play(ctx context.Context, hand []job.Claim) (started int, err e
 	defer release()
 	defer time.AfterFunc(holdFor, release).Stop()
 
-	for claim, more := hand[0], true; more; claim, more = <-waiting {
+	for claim, more := batch[0], true; more; claim, more = <-waiting {
 		started++
 		if err = w.attempt(ctx, claim); err != nil || ctx.Err() != nil {
 			break

@@ -1,5 +1,4 @@
-// Package cell holds the values that a user's query returns.
-package cell
+package catalog
 
 import (
 	"encoding/json"
@@ -8,8 +7,8 @@ import (
 	"github.com/jackc/pgx/v5/pgtype"
 )
 
-// A Writer receives the result of a query: a header, then each row.
-type Writer interface {
+// A RowWriter receives the result of a query: a header, then each row.
+type RowWriter interface {
 	Header(columns []string) error
 	Row(cells []Cell) error
 }

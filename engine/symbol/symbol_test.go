@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/rdu/rdu/internal/symbol"
+	"github.com/rdu/rdu/engine/symbol"
 )
 
 func TestSplit(t *testing.T) {

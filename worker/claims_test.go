@@ -12,13 +12,13 @@ import (
 	"github.com/rdu/rdu/internal/testkit"
 )
 
-func TestAHandIsReleasedBehindAHardSystem(t *testing.T) {
+func TestABatchIsReleasedBehindAHardSystem(t *testing.T) {
 	t.Parallel()
 	f := newFleet(t, testkit.Database(t), testkit.Redis(t))
 	f.submit("c", testkit.Endless()+"\n"+storetest.Quick(1, 4), time.Hour)
-	w := newWorker(f.store.Ledger(job.Key{}), nil, Options{Concurrency: 1, Logger: slog.New(slog.DiscardHandler)})
+	w := newWorker(job.LedgerOf(f.store), nil, Options{Concurrency: 1, Logger: slog.New(slog.DiscardHandler)})
 	defer w.solvers.Close()
-	w.reach.Store(4)
+	w.batchSize.Store(4)
 
 	ctx, stop := context.WithCancel(t.Context())
 	var taking sync.WaitGroup
@@ -32,7 +32,7 @@ func TestAHandIsReleasedBehindAHardSystem(t *testing.T) {
 	f.want(`select status from attempts`, "running") // the others leave no trace
 	stop()
 	taking.Wait()
-	if reach := w.reach.Load(); reach > 1 {
-		t.Errorf("the next hand would have %d jobs", reach)
+	if size := w.batchSize.Load(); size > 1 {
+		t.Errorf("the next batch would have %d jobs", size)
 	}
 }

@@ -1,0 +1,154 @@
+// Package solve solves many systems under limits, with no server. It is what "rdu solve" does.
+//
+// Each solve runs in a child process, which is a copy of the running program that never
+// reaches its main function. So a limit holds, and a crash costs one system.
+package solve
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"iter"
+	"runtime"
+	"time"
+
+	"github.com/rdu/rdu/engine/point"
+	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/engine/system"
+	"github.com/rdu/rdu/internal/job"
+	"github.com/rdu/rdu/internal/ordered"
+	"github.com/rdu/rdu/internal/solver"
+)
+
+// Options say how systems are solved. The zero value has the defaults.
+type Options struct {
+	Timeout     time.Duration // for one system; 60 seconds by default
+	Memory      int64         // in bytes, for one system; 2 GiB by default
+	Concurrency int           // systems at once; by default, one a core
+
+	// Complete asks for cases that cover every parameter value, and Verify for a check of the answer.
+	Complete, Verify bool
+
+	// At, unless it is nil, asks for the solutions at these values of the parameters. A system
+	// takes those that it has.
+	At     point.Values
+	Digits int // the significant digits of those solutions; 15 by default
+
+	// Interactive says that the next entry may not come until the last result has been seen.
+	// Otherwise entries are read ahead, and quick ones are solved in batches.
+	Interactive bool
+	// Progress, if set, is told how many systems are finished, and of how many, which is 0 until
+	// the last has been read. It is never called during another call of it, or of emit.
+	Progress func(done, total int)
+}
+
+func (o Options) check() error {
+	if o.Timeout < 0 || o.Memory < 0 || o.Concurrency < 0 || o.Digits < 0 {
+		return errors.New("the limits, the concurrency and the digits must be positive")
+	}
+	return nil
+}
+
+func (o Options) limits() solver.Limits {
+	return solver.Limits{Timeout: cmp.Or(o.Timeout, job.DefaultTimeout), Memory: cmp.Or(o.Memory, job.DefaultMemory)}
+}
+
+// All solves entries, such as those of [system.Read], and emits their results in the same order.
+// It streams, so its memory does not grow with their number.
+//
+// An invalid entry, a limit that is reached and a crash are results. An error in the entries
+// ends the work after the results before it, and one from emit or ctx ends it at once.
+func All(ctx context.Context, entries iter.Seq2[system.Entry, error], o Options, emit func(result.Result) error) error {
+	if err := o.check(); err != nil {
+		return err
+	}
+	solvers := cmp.Or(o.Concurrency, runtime.GOMAXPROCS(0))
+	r := run{o, solver.NewPool(solvers)}
+	defer r.pool.Close()
+	solving := ordered.Map[system.Entry, result.Result]{
+		Concurrency: lanes(solvers), Budget: ordered.UsualBudget, Weigh: weigh, Work: r.one, Emit: emit, Progress: o.Progress,
+	}
+	if o.Progress == nil {
+		solving.Progress = func(int, int) {}
+	}
+	if !o.Complete && !o.Verify && o.At == nil && !o.Interactive {
+		solving.Batch = r.quick
+	}
+	return solving.Run(ctx, entries)
+}
+
+// lanes returns how many systems to work on for some solvers. If those have all the
+// cores anyway, spare ones fill the moments in which a solver waits for its next systems.
+// Otherwise they would take cores that were not asked for.
+func lanes(solvers int) int {
+	if solvers < runtime.GOMAXPROCS(0) {
+		return solvers
+	}
+	return solvers + solvers/2
+}
+
+// A run is some options with the processes that solve under them.
+type run struct {
+	Options
+
+	pool *solver.Pool
+}
+
+// one solves the canonical form of a system, as a worker does, so that it gives exactly what that stores.
+func (r run) one(ctx context.Context, entry system.Entry) (result.Result, error) {
+	if err := faultOf(entry); err != nil {
+		invalid := result.Result{Name: entry.Name, Metadata: entry.Metadata, Status: result.Invalid, Error: err.Error()}
+		return invalid, nil //nolint:nilerr // an invalid system is a result, and the others go on
+	}
+	canonical := entry.System.Canonical()
+	extras := solver.Extras{Complete: r.Complete, Verify: r.Verify}
+	outcome, err := r.pool.Solve(ctx, solver.Request{Limits: r.limits(), Extras: extras, System: canonical.System})
+	if err != nil {
+		return result.Result{}, err
+	}
+	solved, err := resultOf(entry, canonical, outcome)
+	if err == nil && r.At != nil {
+		solved.At, err = r.point(ctx, entry.System, solved.Answer)
+	}
+	return solved, err
+}
+
+func faultOf(entry system.Entry) error {
+	if entry.Err == nil && entry.System.Ring == nil {
+		return errors.New("the entry has no system")
+	}
+	return entry.Err
+}
+
+// quick is [run.one] for as many of the first entries as are valid and quick.
+func (r run) quick(ctx context.Context, entries []system.Entry) ([]result.Result, error) {
+	var canonicals []system.Canonical
+	var systems []system.System
+	for i := 0; i < len(entries) && faultOf(entries[i]) == nil; i++ {
+		canonicals = append(canonicals, entries[i].System.Canonical())
+		systems = append(systems, canonicals[i].System)
+	}
+	answers, err := r.pool.SolveQuick(ctx, systems, r.limits())
+	results := make([]result.Result, len(answers))
+	for i := 0; i < len(answers) && err == nil; i++ {
+		outcome := solver.Outcome{Status: answers[i].Spelled.Status(), Answer: &answers[i].Spelled, Seconds: answers[i].Seconds}
+		results[i], err = resultOf(entries[i], canonicals[i], outcome)
+	}
+	return results, err
+}
+
+// resultOf returns the outcome for a canonical system in the names of its entry.
+func resultOf(entry system.Entry, canonical system.Canonical, outcome solver.Outcome) (result.Result, error) {
+	r := result.Result{
+		Name: entry.Name, Metadata: entry.Metadata,
+		Variables: entry.System.Ring.Variables(), Parameters: entry.System.Ring.Parameters(),
+		Status: outcome.Status, Seconds: outcome.Seconds, Error: outcome.Error,
+		CasesMissing: outcome.CasesMissing, Verification: outcome.Verification,
+	}
+	if outcome.Answer == nil {
+		return r, nil
+	}
+	answer, err := outcome.Answer.Rename(canonical.System.Ring, canonical.Names)
+	r.Answer = &answer
+	return r, err
+}
