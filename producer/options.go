@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/rdu/rdu/internal/job"
+	"github.com/rdu/rdu/internal/step"
 )
 
 // A Priority says which systems are started first. It does not stop a running one.
@@ -49,9 +50,9 @@ func (o Options) settings() (job.Settings, error) {
 		return job.Settings{}, errors.New("the limits on time and memory must be positive")
 	}
 	limits := job.Limits{Timeout: storedTime(o.Timeout), Memory: o.Memory}
-	extras := job.Extras{Complete: o.Complete, Verify: o.Verify}
+	steps := step.Complete.If(o.Complete) | step.Verify.If(o.Verify)
 	return job.Settings{
-		Limits: limits, Extras: extras, Priority: priority, FirstTry: storedTime(o.FirstTry), Untried: o.Untried,
+		Limits: limits, Steps: steps, Priority: priority, FirstTry: storedTime(o.FirstTry), Untried: o.Untried,
 	}, nil
 }
 
@@ -65,7 +66,8 @@ func storedTime(d time.Duration) time.Duration {
 
 func optionsOf(s job.Settings) Options {
 	o := Options{
-		Timeout: s.Timeout, Memory: s.Memory, FirstTry: s.FirstTry, Complete: s.Complete, Verify: s.Verify, Untried: s.Untried,
+		Timeout: s.Timeout, Memory: s.Memory, FirstTry: s.FirstTry, Untried: s.Untried,
+		Complete: s.Steps.Has(step.Complete), Verify: s.Steps.Has(step.Verify),
 	}
 	for name, priority := range priorities {
 		if priority == s.Priority {

@@ -18,6 +18,7 @@ import (
 	"github.com/rdu/rdu/internal/job"
 	"github.com/rdu/rdu/internal/ordered"
 	"github.com/rdu/rdu/internal/solver"
+	"github.com/rdu/rdu/internal/step"
 )
 
 // Options say how systems are solved. The zero value has the defaults.
@@ -53,6 +54,8 @@ func (o Options) limits() solver.Limits {
 	return solver.Limits{Timeout: cmp.Or(o.Timeout, job.DefaultTimeout), Memory: cmp.Or(o.Memory, job.DefaultMemory)}
 }
 
+func (o Options) steps() step.Set { return step.Complete.If(o.Complete) | step.Verify.If(o.Verify) }
+
 // All solves entries, such as those of [system.Read], and emits their results in the same order.
 // It streams, so its memory does not grow with their number.
 //
@@ -71,7 +74,7 @@ func All(ctx context.Context, entries iter.Seq2[system.Entry, error], o Options,
 	if o.Progress == nil {
 		solving.Progress = func(int, int) {}
 	}
-	if !o.Complete && !o.Verify && o.At == nil && !o.Interactive {
+	if o.steps() == 0 && o.At == nil && !o.Interactive {
 		solving.Batch = r.quick
 	}
 	return solving.Run(ctx, entries)
@@ -101,8 +104,7 @@ func (r run) one(ctx context.Context, entry system.Entry) (result.Result, error)
 		return invalid, nil //nolint:nilerr // an invalid system is a result, and the others go on
 	}
 	canonical := entry.System.Canonical()
-	extras := solver.Extras{Complete: r.Complete, Verify: r.Verify}
-	outcome, err := r.pool.Solve(ctx, solver.Request{Limits: r.limits(), Extras: extras, System: canonical.System})
+	outcome, err := r.pool.Solve(ctx, solver.Request{Limits: r.limits(), Steps: r.steps(), System: canonical.System})
 	if err != nil {
 		return result.Result{}, err
 	}
@@ -143,8 +145,8 @@ func resultOf(entry system.Entry, canonical system.Canonical, outcome solver.Out
 		Name: entry.Name, Metadata: entry.Metadata,
 		Variables: entry.System.Ring.Variables(), Parameters: entry.System.Ring.Parameters(),
 		Status: outcome.Status, Seconds: outcome.Seconds, Error: outcome.Error,
-		CasesMissing: outcome.CasesMissing, Verification: outcome.Verification,
 	}
+	outcome.Steps.Describe(&r)
 	if outcome.Answer == nil {
 		return r, nil
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"github.com/rdu/rdu/internal/job"
+	"github.com/rdu/rdu/internal/step"
 )
 
 // Admit implements [job.Ledger].
@@ -131,34 +132,34 @@ func (a *admission) queueJobs(ctx context.Context, tx pgx.Tx) error {
 }
 
 // queueLacking has some entries ask for each system that has no outcome, that reached a lower limit
-// than the new one, or whose answer lacks extras that the settings might add. It counts those that do.
+// than the new one, or whose answer lacks steps that the settings might add. It counts those that do.
 func queueLacking(ctx context.Context, tx pgx.Tx, collection string, names []string, s job.Settings) (int, error) {
 	type candidate struct {
 		share
 
 		Answered bool
-		Extras   extrasRow
+		Record   step.Record
 	}
 	candidates, err := collect(ctx, tx, pgx.RowToStructByPos[candidate], `
-		select system_id, array_agg(id), answered, extras from unnest($2::text[]) n, lateral (
+		select system_id, array_agg(id), answered, steps from unnest($2::text[]) n, lateral (
 			select id, system_id from rdu_store.entries where name = n and collection = $1 limit 1
 		) e, lateral (
-			select answer is not null as answered, extras from rdu_store.systems
+			select answer is not null as answered, steps from rdu_store.systems
 			where id = system_id and (status is null
 			   or status = 'timeout' and timeout_seconds < $3
 			   or status = 'out_of_memory' and memory_bytes < $4
 			   or answer is not null and $5)
 			limit 1
 		) s
-		group by system_id, answered, extras
+		group by system_id, answered, steps
 		order by min(id)`,
-		collection, names, s.Timeout.Seconds(), s.Memory, s.Extras != job.Extras{})
+		collection, names, s.Timeout.Seconds(), s.Memory, s.Steps != 0)
 	if err != nil {
 		return 0, err
 	}
 	var open []share
 	for _, c := range candidates {
-		if !c.Answered || c.Extras.lacks(s) {
+		if !c.Answered || c.Record.Lacks(s.Steps, s.Limits) {
 			open = append(open, c.share)
 		}
 	}

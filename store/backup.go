@@ -80,7 +80,7 @@ func savedEntries(where string) string {
 	return `
 		select e.collection, e.name, digest, e.variables, e.parameters, aliases, e.equations, e.inequations,
 		       coalesce(e.error, ''), e.source, e.metadata, cancelled, e.submitted_at,
-		       coalesce(s.fingerprint, ''), definition, coalesce(s.status, ''), answer, coalesce(extras, '{}'),
+		       coalesce(s.fingerprint, ''), definition, coalesce(s.status, ''), answer, coalesce(s.steps, '{}'),
 		       coalesce(s.seconds, 0), coalesce(s.error, ''), coalesce(s.timeout_seconds, 0), coalesce(s.memory_bytes, 0),
 		       coalesce(s.engine_version, 0), s.finished_at,
 		       case when j.id is null then '{}' else to_json(j) end
@@ -96,7 +96,7 @@ func scanSavedEntry(row pgx.CollectableRow) (backupLine, error) {
 	s := &e.System
 	err := row.Scan(&e.Collection, &e.Name, &e.Digest, &e.Variables, &e.Parameters, &e.Aliases, &e.Equations, &e.Inequations,
 		&e.Error, &e.Source, (*[]byte)(&e.Metadata), &e.Cancelled, &e.SubmittedAt,
-		&s.Fingerprint, (*[]byte)(&s.Definition), &s.Status, (*[]byte)(&s.Answer), &s.Extras,
+		&s.Fingerprint, (*[]byte)(&s.Definition), &s.Status, (*[]byte)(&s.Answer), &s.Steps,
 		&s.Seconds, &s.Error, &s.Timeout, &s.Memory, &s.EngineVersion, &s.FinishedAt, &e.Waiting)
 	return backupLine{Entry: &e}, err
 }

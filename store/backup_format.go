@@ -33,6 +33,7 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/internal/step"
 )
 
 const backupVersion = 1
@@ -80,7 +81,7 @@ type savedSystem struct {
 	// The rest is its outcome, if it has one.
 	Status        result.Status   `json:"status,omitzero"`
 	Answer        json.RawMessage `json:"answer,omitempty"`
-	Extras        extrasRow       `json:"extras,omitzero"`
+	Steps         step.Record     `json:"steps,omitzero"`
 	Seconds       float64         `json:"seconds,omitzero"`
 	Error         string          `json:"error,omitzero"`
 	Timeout       float64         `json:"timeout_seconds,omitzero"`
@@ -90,12 +91,11 @@ type savedSystem struct {
 }
 
 type savedJob struct {
-	Priority int     `json:"priority"`
-	Timeout  float64 `json:"timeout_seconds"`
-	Try      float64 `json:"try_seconds"`
-	Memory   int64   `json:"memory_bytes"`
-	Complete bool    `json:"complete,omitzero"`
-	Verify   bool    `json:"verify,omitzero"`
+	Priority int      `json:"priority"`
+	Timeout  float64  `json:"timeout_seconds"`
+	Try      float64  `json:"try_seconds"`
+	Memory   int64    `json:"memory_bytes"`
+	Steps    step.Set `json:"steps,omitzero"`
 }
 
 type savedAttempt struct {

@@ -16,6 +16,7 @@ import (
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/engine/verify"
 	"github.com/rdu/rdu/internal/job"
+	"github.com/rdu/rdu/internal/step"
 	"github.com/rdu/rdu/internal/storetest"
 )
 
@@ -60,16 +61,13 @@ func (b *bench) wantEverything(want string) {
 	}
 }
 
-func verified(e job.Ending) job.Ending {
-	e.Verification = &result.Verification{Verdict: verify.Right}
-	return e
-}
+func verified(e job.Ending) job.Ending { return withVerdict(e, verify.Right) }
 
 // variedBench returns a store with an entry of each kind.
 func variedBench(t *testing.T) *bench {
 	t.Helper()
 	b := newBench(t)
-	b.admit("c", linear, asking(job.Extras{Complete: true, Verify: true}, time.Minute))
+	b.admit("c", linear, asking(step.Complete|step.Verify, time.Minute))
 	b.settle(verified(b.withCases(b.only())))
 	b.admit("d <&> é", unreadable+original+greek+"name: curve\nvariables: x, y\nx*y = a\ny != 0\n", usual)
 	b.admit("c", `{"name":"noted","variables":["x"],"equations":["0"],`+
@@ -154,13 +152,9 @@ func TestRestoringKeepsTheBetterOutcome(t *testing.T) {
 		"longer":  func(b *bench) { b.settle(failed(b.again(within(time.Hour)), result.Timeout)) },
 		"answer":  func(b *bench) { b.settle(b.only()) },
 		"other":   func(b *bench) { e := b.only(); e.Answer.Factors = []string{"u1", "u2"}; b.settle(e) },
-		"cases":   func(b *bench) { b.settle(b.withCases(b.again(asking(job.Extras{Complete: true}, time.Minute)))) },
-		"checked": func(b *bench) { b.settle(verified(b.again(asking(job.Extras{Verify: true}, time.Minute)))) },
-		"refuted": func(b *bench) {
-			e := b.only()
-			wrong := &result.Verification{Verdict: verify.Wrong}
-			b.settle(job.Ending{Claim: e.Claim, Status: result.Failed, Refuted: e.Answer, Verification: wrong})
-		},
+		"cases":   func(b *bench) { b.settle(b.withCases(b.again(asking(step.Complete, time.Minute)))) },
+		"checked": func(b *bench) { b.settle(verified(b.again(asking(step.Verify, time.Minute)))) },
+		"refuted": func(b *bench) { b.settle(withVerdict(b.only(), verify.Wrong)) },
 	}
 	const outcome = `select r.status, r.factor_count, r.case_count, verdict, timeout_seconds, (select count(*) from rdu_factors)
 		from results r, rdu_store.systems`

@@ -24,12 +24,12 @@ var claimSettings = []string{
 
 const claimConnections = 2
 
-const claimColumns = `j.worker_id, j.ticket, j.system_id, j.try_seconds, j.memory_bytes, j.complete, j.verify`
+const claimColumns = `j.worker_id, j.ticket, j.system_id, j.try_seconds, j.memory_bytes, j.steps`
 
 func scanClaim(row pgx.Row, more ...any) (job.Claim, error) {
 	var c job.Claim
 	var timeout float64
-	err := row.Scan(append([]any{&c.Worker, &c.Ticket, &c.System, &timeout, &c.Memory, &c.Complete, &c.Verify}, more...)...)
+	err := row.Scan(append([]any{&c.Worker, &c.Ticket, &c.System, &timeout, &c.Memory, (*int)(&c.Steps)}, more...)...)
 	c.Timeout = duration(timeout)
 	return c, err
 }

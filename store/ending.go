@@ -10,6 +10,7 @@ import (
 
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/internal/job"
+	"github.com/rdu/rdu/internal/step"
 )
 
 // An endingRow is an attempt for the history, and what follows from it.
@@ -26,9 +27,9 @@ type endingRow struct {
 	Error      string        `json:"error,omitzero"`
 	StartedAt  time.Time     `json:"started_at"`
 
-	// Outcome is the system's new status. Without one, it keeps all but its extras.
+	// Outcome is the system's new status. Without one, it keeps all but the record of its steps.
 	Outcome result.Status `json:"outcome,omitzero"`
-	Extras  extrasRow     `json:"extras"`
+	Steps   step.Record   `json:"steps"`
 	// Again queues the job again, even if an answer is stored meanwhile.
 	Again    bool `json:"again"`
 	TimedOut bool `json:"timed_out"` // in any of its steps
@@ -53,7 +54,7 @@ func newEndingRow(e job.Ending, current runningJob) (endingRow, error) {
 	row := endingRow{
 		System: e.System, Worker: e.Worker.String(), Status: e.Status, Timeout: e.Timeout.Seconds(), Memory: e.Memory,
 		Seconds: e.Seconds, PeakMemory: e.PeakMemory, StartedAt: current.startedAt,
-		Extras: current.held.extrasRow, TimedOut: slices.Contains(causes(e), result.Timeout),
+		Steps: current.held.steps, TimedOut: slices.Contains(causes(e), result.Timeout),
 	}
 	if e.Status == job.Lost && current.losses+1 >= maxLosses {
 		e.Status = result.Failed
@@ -69,9 +70,9 @@ func newEndingRow(e job.Ending, current runningJob) (endingRow, error) {
 	switch {
 	case row.Again && e.Answer == nil: // the next attempt will tell
 	case current.held.yieldsTo(e, d):
-		row.Outcome, row.Extras = e.Status, current.held.replacedBy(e, d)
+		row.Outcome, row.Steps = e.Status, current.held.replacedBy(e, d)
 	default:
-		row.Extras = current.held.keptDespite(e)
+		row.Steps = current.held.keptDespite(e)
 	}
 	if a := e.Answer; a != nil {
 		encoded, err := json.Marshal(a)
@@ -87,18 +88,15 @@ func newEndingRow(e job.Ending, current runningJob) (endingRow, error) {
 // that had less to do or lower limits than the job has now.
 func (j runningJob) outlasts(e job.Ending) bool {
 	return e.Status == job.Lost || e.Status == job.Interrupted ||
-		e.Answer != nil && !e.Cover(j.Extras) ||
+		e.Answer != nil && !e.Steps.Has(j.steps) ||
 		slices.ContainsFunc(causes(e), func(cause result.Status) bool { return j.Lift(cause, e.Limits) })
 }
 
-// causes returns how the steps of an attempt ended: the solve, and those extras that fell short.
+// causes returns how the solve of an attempt ended, and each step that fell short.
 func causes(e job.Ending) []result.Status {
 	statuses := []result.Status{e.Status}
-	if e.Answer != nil && e.CasesMissing != nil {
-		statuses = append(statuses, e.CasesMissing.Cause)
-	}
-	if e.Verification != nil {
-		statuses = append(statuses, e.Verification.Cause)
+	for _, s := range e.Record.Shortfalls {
+		statuses = append(statuses, s.Cause)
 	}
 	return statuses
 }

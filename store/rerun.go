@@ -46,7 +46,7 @@ func (l ledger) Progress(ctx context.Context, systems []int64, since time.Time) 
 // Checks implements [job.Control].
 func (l ledger) Checks(ctx context.Context, systems []int64) (job.Checks, error) {
 	c, err := countChecks(l.pool.row(ctx, checkCounts+`
-		from (select case_count, extras -> 'cases_missing' as cases_missing, extras -> 'verification' ->> 'verdict' as verdict
-		      from rdu_store.systems where id = any($1)) s`, systems))
+		from (select distinct on (system_id) case_count, cases_missing, verdict from rdu_store.states where system_id = any($1)) s`,
+		systems))
 	return job.Checks(c), err
 }

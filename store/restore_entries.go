@@ -123,7 +123,7 @@ func (m *merger) queueJobs(ctx context.Context, tx pgx.Tx) error {
 	}
 	for _, j := range kinds {
 		s := job.Settings{
-			Limits: job.Limits{Timeout: duration(j.Timeout), Memory: j.Memory}, Extras: job.Extras{Complete: j.Complete, Verify: j.Verify},
+			Limits: job.Limits{Timeout: duration(j.Timeout), Memory: j.Memory}, Steps: j.Steps,
 			Priority: job.Priority(j.Priority), FirstTry: duration(j.Try),
 		}
 		queued, err := queueLacking(ctx, tx, m.collection, names[j], s)

@@ -9,8 +9,8 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"github.com/rdu/rdu/engine/result"
-	"github.com/rdu/rdu/engine/verify"
 	"github.com/rdu/rdu/internal/job"
+	"github.com/rdu/rdu/internal/step"
 )
 
 // check finds an answer that cannot be spelled in the names of an entry.
@@ -66,44 +66,36 @@ func mergeSystems(ctx context.Context, tx pgx.Tx, systems []savedSystem) error {
 		if held := here[i].held; held.yieldsToSaved(saved) {
 			rows = append(rows, row)
 		} else if held.generic != "" && held.digests == saved.digests {
-			rows = append(rows, outcomeRow{System: row.System, Extras: held.together(saved.extrasRow)})
+			rows = append(rows, outcomeRow{System: row.System, Steps: held.steps.With(saved.steps)})
 		}
 	}
 	return writeOutcomes(ctx, tx, rows)
 }
 
 // yieldsToSaved is [holding.yieldsTo] for the outcome in a backup. That is not known to be the
-// later one, so it must be the better: an answer that is held can only gain its cases.
+// later one, so it must be the better: an answer that is held can only gain additions.
 func (h holding) yieldsToSaved(saved holding) bool {
 	switch {
 	case h.status == "" || saved.status == "":
 		return saved.status != ""
-	case h.Verification.Is(verify.Wrong):
-		return saved.Verification.Is(verify.Right)
+	case h.steps.Refutation != nil:
+		return saved.steps.Done.Has(step.Verify)
 	case h.generic != "":
-		return saved.generic == h.generic && h.cases == "" && saved.cases != ""
+		added, offered := h.steps.Done.Adding(), saved.steps.Done.Adding()
+		return saved.generic == h.generic && offered.Has(added) && offered != added
 	default:
 		return saved.generic != "" || saved.engine > h.engine ||
 			saved.engine == h.engine && saved.status == h.status && saved.limits.Lift(h.status, h.limits)
 	}
 }
 
-// together returns what x and y know of one answer.
-func (x extrasRow) together(y extrasRow) extrasRow {
-	x = x.noting(job.Claim{Limits: y.CasesLimits, Extras: y.Extras}, y.CasesMissing, nil)
-	if x.Verification.Is(verify.Right) {
-		return x
-	}
-	return x.noting(job.Claim{Limits: y.CheckLimits}, nil, y.Verification)
-}
-
-// An outcomeRow is a new outcome for a system or, without a status, only its extras.
+// An outcomeRow is a new outcome for a system or, without a status, only the record of its steps.
 type outcomeRow struct {
 	*answerRow
 
 	System        int64         `json:"system_id"`
 	Status        result.Status `json:"status,omitzero"`
-	Extras        extrasRow     `json:"extras"`
+	Steps         step.Record   `json:"steps"`
 	Seconds       float64       `json:"seconds,omitzero"`
 	Error         string        `json:"error,omitzero"`
 	Timeout       float64       `json:"timeout_seconds"`
@@ -113,9 +105,9 @@ type outcomeRow struct {
 }
 
 func newOutcomeRow(id int64, s savedSystem) (row outcomeRow, saved holding, err error) {
-	row = outcomeRow{nil, id, s.Status, s.Extras, s.Seconds, s.Error, s.Timeout, s.Memory, s.EngineVersion, s.FinishedAt}
+	row = outcomeRow{nil, id, s.Status, s.Steps, s.Seconds, s.Error, s.Timeout, s.Memory, s.EngineVersion, s.FinishedAt}
 	saved = holding{
-		extrasRow: s.Extras, status: s.Status, engine: s.EngineVersion,
+		steps: s.Steps, status: s.Status, engine: s.EngineVersion,
 		limits: job.Limits{Timeout: duration(s.Timeout), Memory: s.Memory},
 	}
 	if s.Answer == nil {
@@ -143,29 +135,28 @@ func writeOutcomes(ctx context.Context, tx pgx.Tx, rows []outcomeRow) error {
 	_, err := tx.Exec(ctx, `
 		with saved as (
 			select system_id, status, answer, dimension, solutions, chain_count, factor_count, case_count, answer_digest,
-			       cases_digest, extras, seconds, error, timeout_seconds, memory_bytes, engine_version, finished_at
+			       cases_digest, steps, seconds, error, timeout_seconds, memory_bytes, engine_version, finished_at
 			from json_to_recordset($1) o (
 				system_id bigint, status text, answer json, dimension int, solutions numeric, chain_count int, factor_count int,
-				case_count int, answer_digest text, cases_digest text, extras jsonb, seconds float8, error text,
+				case_count int, answer_digest text, cases_digest text, steps jsonb, seconds float8, error text,
 				timeout_seconds float8, memory_bytes bigint, engine_version int, finished_at timestamptz)
 		), remarks as (
-			update rdu_store.systems s set extras = o.extras
-			from saved o where s.id = any($2) and s.id = o.system_id and o.status is null and o.extras <> s.extras
+			update rdu_store.systems s set steps = o.steps
+			from saved o where s.id = any($2) and s.id = o.system_id and o.status is null and o.steps <> s.steps
 		)
 		update rdu_store.systems s
 		set (status, answer, dimension, solutions, chain_count, factor_count, case_count, answer_digest, cases_digest,
-		     extras, seconds, error, timeout_seconds, memory_bytes, engine_version, finished_at) =
+		     steps, seconds, error, timeout_seconds, memory_bytes, engine_version, finished_at) =
 		    (o.status, o.answer, o.dimension, o.solutions, o.chain_count, o.factor_count, o.case_count, o.answer_digest,
-		     o.cases_digest, o.extras, o.seconds, o.error, o.timeout_seconds, o.memory_bytes, o.engine_version, o.finished_at)
+		     o.cases_digest, o.steps, o.seconds, o.error, o.timeout_seconds, o.memory_bytes, o.engine_version, o.finished_at)
 		from saved o where s.id = any($2) and s.id = o.system_id and o.status is not null`, rows, systems)
 	if err != nil || len(answered) == 0 {
 		return err
 	}
 	_, err = tx.Exec(ctx, `
 		delete from rdu_store.jobs j
-		where system_id = any($1) and worker_id is null and (
-			select (case_count is not null or not j.complete) and (extras @> '{"verification": {"verdict": "right"}}' or not j.verify)
-			from rdu_store.systems where id = j.system_id)`, answered)
+		where system_id = any($1) and worker_id is null
+		  and steps & ~(select rdu_store.done(steps) from rdu_store.systems where id = j.system_id) = 0`, answered)
 	if err != nil {
 		return err
 	}

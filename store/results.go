@@ -3,6 +3,7 @@ package store
 import (
 	"cmp"
 	"context"
+	"encoding/json"
 	"errors"
 	"iter"
 	"math"
@@ -15,6 +16,7 @@ import (
 	"github.com/rdu/rdu/engine/poly"
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/engine/system"
+	"github.com/rdu/rdu/internal/step"
 )
 
 // Results streams the results of the selected entries, in the order in which they
@@ -27,17 +29,29 @@ func (s *Store) Results(ctx context.Context, f Filter) iter.Seq2[result.Result, 
 }
 
 const (
-	outcomeColumns = `collection, name, status, variables, parameters, coalesce(seconds, 0), coalesce(error, ''), metadata,
-		cases_missing, verification`
-	resultColumns = outcomeColumns + `, (select answer from rdu_store.answers where entry_id = e.id)`
+	outcomeColumns = `collection, name, status, variables, parameters, coalesce(seconds, 0), coalesce(error, ''), metadata, steps`
+	resultColumns  = outcomeColumns + `, (select answer from rdu_store.answers where entry_id = e.id)`
 )
 
 // resultFields are where [resultColumns] go.
 func resultFields(r *result.Result) []any {
 	return []any{
 		&r.Collection, &r.Name, &r.Status, &r.Variables, &r.Parameters, &r.Seconds, &r.Error,
-		(*[]byte)(&r.Metadata), &r.CasesMissing, &r.Verification, &r.Answer,
+		(*[]byte)(&r.Metadata), &stepsOf{r}, &r.Answer,
 	}
+}
+
+// stepsOf reads the record of the steps into a result.
+type stepsOf struct{ result *result.Result }
+
+func (s *stepsOf) ScanBytes(stored []byte) error {
+	var record step.Record
+	if stored == nil {
+		return nil
+	}
+	err := json.Unmarshal(stored, &record)
+	record.Describe(s.result)
+	return err
 }
 
 // A Record is a result with the polynomials of its system, as they were submitted. Both

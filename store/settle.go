@@ -15,6 +15,7 @@ import (
 	"github.com/rdu/rdu/engine"
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/internal/job"
+	"github.com/rdu/rdu/internal/step"
 )
 
 const (
@@ -31,8 +32,8 @@ var errTooLarge = fmt.Errorf("it is over %d MiB", maxGroupBytes>>20)
 // Settle implements [job.Ledger].
 //
 // One outcome that can never be stored must not hold back the rest, so a group that
-// is refused is halved until that outcome is alone. It is then stored without its
-// cases, or else as a failure.
+// is refused is halved until that outcome is alone. It is then stored without what
+// steps have added, or else as a failure.
 func (l ledger) Settle(ctx context.Context, endings []job.Ending) error {
 	if len(endings) == 0 {
 		return nil
@@ -46,11 +47,8 @@ func (l ledger) Settle(ctx context.Context, endings []job.Ending) error {
 	case len(endings) > 1:
 		half := len(endings) / 2
 		return errors.Join(l.Settle(ctx, endings[:half]), l.Settle(ctx, endings[half:]))
-	case endings[0].Answer != nil && endings[0].Answer.Cases != nil:
-		generic := endings[0]
-		generic.Answer = new(*generic.Answer)
-		generic.Answer.Cases, generic.CasesMissing = nil, &result.Shortfall{Cause: result.Failed, Reason: unstorable(err)}
-		return l.Settle(ctx, []job.Ending{generic})
+	case endings[0].Answer != nil && endings[0].Record.Done.Adding() != 0:
+		return l.Settle(ctx, []job.Ending{withoutAdditions(endings[0], unstorable(err))})
 	default:
 		failure := job.Ending{
 			Claim: endings[0].Claim, Status: result.Failed, Seconds: endings[0].Seconds, PeakMemory: endings[0].PeakMemory,
@@ -59,6 +57,18 @@ func (l ledger) Settle(ctx context.Context, endings []job.Ending) error {
 		err = l.settleGroup(ctx, []job.Ending{failure})
 	}
 	return wrap("storing results", err)
+}
+
+// withoutAdditions returns an ending with only its generic answer, and a shortfall for each step that had added to it.
+func withoutAdditions(e job.Ending, reason string) job.Ending {
+	var lost step.Record
+	for st := range e.Record.Done.Adding().Steps() {
+		why := result.Shortfall{Cause: result.Failed, Reason: reason}
+		lost.Shortfalls = append(lost.Shortfalls, step.Shortfall{Shortfall: why, Step: st.Set, Limits: e.Limits})
+		e.Record.Done &^= st.Set
+	}
+	e.Answer, e.Record = new(generic(*e.Answer)), e.Record.With(lost)
+	return e
 }
 
 func unstorable(err error) string {
@@ -112,12 +122,12 @@ func (l ledger) settleGroup(ctx context.Context, endings []job.Ending) error {
 	})
 }
 
-// A runningJob is a job as it is now, with what its system holds. Its limits and extras
+// A runningJob is a job as it is now, with what its system holds. Its limits and steps
 // exceed those of the claim after a first try, or if they were raised meanwhile.
 type runningJob struct {
 	job.Limits
-	job.Extras
 
+	steps     step.Set
 	held      holding
 	losses    int
 	startedAt time.Time
@@ -137,7 +147,7 @@ func lockRunning(ctx context.Context, tx pgx.Tx, endings []job.Ending) (map[job.
 		var j runningJob
 		var timeout float64
 		claim, err := scanClaim(row, append([]any{&timeout, &j.losses, &j.startedAt}, holdingFields(&j.held)...)...)
-		j.Limits, j.Extras = job.Limits{Timeout: duration(timeout), Memory: claim.Memory}, claim.Extras
+		j.Limits, j.steps = job.Limits{Timeout: duration(timeout), Memory: claim.Memory}, claim.Steps
 		running[claim.Fence] = j
 		return claim, err
 	}, `select `+claimColumns+`, timeout_seconds, losses, started_at, s.*
@@ -168,12 +178,12 @@ func writeEndings(ctx context.Context, tx pgx.Tx, rows []endingRow) error {
 		with ending as (
 			select system_id, worker_id, status, timeout_seconds, memory_bytes, seconds, peak_memory_bytes, error,
 			       started_at, outcome, answer, answer_digest, dimension, solutions, chain_count, factor_count,
-			       case_count, cases_digest, extras, again, timed_out
+			       case_count, cases_digest, steps, again, timed_out
 			from json_to_recordset($1) e (
 				system_id bigint, worker_id uuid, status text, timeout_seconds float8, memory_bytes bigint,
 				seconds float8, peak_memory_bytes bigint, error text, started_at timestamptz, outcome text,
 				answer json, answer_digest text, dimension int, solutions numeric, chain_count int, factor_count int,
-				case_count int, cases_digest text, extras jsonb, again boolean, timed_out boolean)
+				case_count int, cases_digest text, steps jsonb, again boolean, timed_out boolean)
 		), history as (
 			insert into rdu_store.attempts (system_id, worker_id, status, timeout_seconds, memory_bytes,
 			                                seconds, peak_memory_bytes, solutions, answer_digest, error, started_at)
@@ -183,15 +193,15 @@ func writeEndings(ctx context.Context, tx pgx.Tx, rows []endingRow) error {
 		), outcomes as (
 			update rdu_store.systems s
 			set (status, answer, dimension, solutions, chain_count, factor_count, seconds, error,
-			     case_count, answer_digest, cases_digest, extras, timeout_seconds, memory_bytes, engine_version, finished_at) =
+			     case_count, answer_digest, cases_digest, steps, timeout_seconds, memory_bytes, engine_version, finished_at) =
 			    (e.outcome, e.answer, e.dimension, e.solutions, e.chain_count, e.factor_count, e.seconds, e.error,
-			     e.case_count, e.answer_digest, e.cases_digest, e.extras, e.timeout_seconds, e.memory_bytes, $3, now())
+			     e.case_count, e.answer_digest, e.cases_digest, e.steps, e.timeout_seconds, e.memory_bytes, $3, now())
 			from ending e
 			where s.id = any($2) and s.id = e.system_id and e.outcome is not null
 		), remarks as (
-			update rdu_store.systems s set extras = e.extras
+			update rdu_store.systems s set steps = e.steps
 			from ending e
-			where s.id = any($2) and s.id = e.system_id and e.outcome is null and e.extras <> s.extras
+			where s.id = any($2) and s.id = e.system_id and e.outcome is null and e.steps <> s.steps
 		), ended as (
 			delete from rdu_store.jobs where system_id = any(array(select system_id from ending where not again))
 		)

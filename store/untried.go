@@ -8,6 +8,7 @@ import (
 
 	"github.com/rdu/rdu/engine"
 	"github.com/rdu/rdu/internal/job"
+	"github.com/rdu/rdu/internal/step"
 )
 
 // ranToOutcome is the condition that the attempt a was not broken off.
@@ -36,14 +37,14 @@ func triedAmong(ctx context.Context, tx pgx.Tx, systems []int64, s job.Settings)
 	type attempted struct {
 		System   int64
 		Answered bool
-		Extras   extrasRow
+		Record   step.Record
 		Timeout  float64
 		Memory   int64
 	}
 	args := settingsArgs(s)
 	args["systems"], args["engine"] = systems, engine.Version
 	found, err := collect(ctx, tx, pgx.RowToStructByPos[attempted], `
-		select asked.id, answered, extras, timeout, memory
+		select asked.id, answered, record, timeout, memory
 		from unnest(@systems::bigint[]) asked (id), `+askedLimits+`
 		where (
 			select true from (
@@ -58,8 +59,7 @@ func triedAmong(ctx context.Context, tx pgx.Tx, systems []int64, s job.Settings)
 			limit 1)`, args)
 	tried := map[int64]bool{}
 	for _, f := range found {
-		s.Limits = job.Limits{Timeout: duration(f.Timeout), Memory: f.Memory}
-		tried[f.System] = !f.Answered || !f.Extras.lacks(s)
+		tried[f.System] = !f.Answered || !f.Record.Lacks(s.Steps, job.Limits{Timeout: duration(f.Timeout), Memory: f.Memory})
 	}
 	return tried, err
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/internal/job"
+	"github.com/rdu/rdu/internal/step"
 	"github.com/rdu/rdu/internal/storetest"
 )
 
@@ -37,7 +38,7 @@ func TestUntriedGoesByBothLimits(t *testing.T) {
 	b.timeOutAll()
 	b.wantUntried(within(time.Second), false)
 	b.wantUntried(within(time.Hour), false)
-	b.wantUntried(asking(job.Extras{Complete: true}, time.Hour), false)
+	b.wantUntried(asking(step.Complete, time.Hour), false)
 	b.wantUntried(within(time.Hour+time.Microsecond), true)
 	b.wantUntried(job.Settings{Limits: job.Limits{Timeout: time.Hour, Memory: usual.Memory + 1}}, true)
 	b.wantUntried(job.Settings{Limits: job.Limits{Memory: usual.Memory}}, false) // with its last timeout
@@ -59,7 +60,7 @@ func TestUntriedKnowsWhatAnOutcomeHides(t *testing.T) {
 	b.timeOutAll()
 	b.wantUntried(within(time.Hour), false)
 
-	cases := job.Extras{Complete: true}
+	cases := step.Complete
 	b.wantUntried(asking(cases, time.Minute), true)
 	b.settle(casesTimedOut(b.again(asking(cases, time.Minute))))
 	b.wantUntried(asking(cases, time.Minute), false)

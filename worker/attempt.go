@@ -44,7 +44,7 @@ func (w *worker) report(ctx context.Context, e job.Ending) {
 }
 
 func (w *worker) solve(ctx context.Context, claim job.Claim) (job.Ending, error) {
-	request := solver.Request{Limits: solver.Limits(claim.Limits), Extras: solver.Extras(claim.Extras)}
+	request := solver.Request{Limits: claim.Limits, Steps: claim.Steps}
 	err := request.System.UnmarshalJSON(claim.Definition)
 	claim.Definition = nil
 	if err != nil {
@@ -53,6 +53,6 @@ func (w *worker) solve(ctx context.Context, claim job.Claim) (job.Ending, error)
 	o, err := w.solvers.Solve(ctx, request)
 	return job.Ending{
 		Claim: claim, Status: o.Status, Answer: o.Answer, Seconds: o.Seconds, PeakMemory: o.PeakMemory, Error: o.Error,
-		CasesMissing: o.CasesMissing, Verification: o.Verification, Refuted: o.Refuted,
+		Record: o.Steps, Refuted: o.Refuted,
 	}, err
 }

@@ -6,6 +6,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/rdu/rdu/internal/solver"
+	"github.com/rdu/rdu/internal/step"
 	"github.com/rdu/rdu/producer"
 )
 
@@ -13,7 +14,7 @@ import (
 // function that reads them. A limit that is not given is left to the producer.
 func optionFlags(cmd *cobra.Command) func() producer.Options {
 	var o producer.Options
-	limits, extras := limitFlags(cmd), extraFlags(cmd)
+	limits, steps := limitFlags(cmd), stepFlags(cmd)
 	priority := choiceFlag(cmd, "priority", "the `priority` in the queue", producer.Normal, producer.High, producer.Low)
 	cmd.Flags().Var(parsed[time.Duration]{&o.FirstTry, parseTimeout, func(time.Duration) string { return "" }},
 		"first-try", "give each system this much `time` first, and the hard ones their --timeout later, at low priority")
@@ -24,7 +25,7 @@ func optionFlags(cmd *cobra.Command) func() producer.Options {
 		if cmd.Flags().Changed("memory") {
 			o.Memory = limits.Memory
 		}
-		o.Complete, o.Verify = extras.Complete, extras.Verify
+		o.Complete, o.Verify = steps().Has(step.Complete), steps().Has(step.Verify)
 		return o
 	}
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/internal/solver"
+	"github.com/rdu/rdu/internal/step"
 	"github.com/rdu/rdu/solve"
 )
 
@@ -24,14 +25,14 @@ A PATH of - is standard input. Nothing is stored, and no server is needed.`,
   rdu solve --timeout 5s --format json systems/ > results.jsonl`,
 	}
 	in, out, limits, concurrency := inputFlags(cmd), outputFlags(cmd), limitFlags(cmd), concurrencyFlag(cmd)
-	extras, at := extraFlags(cmd), pointFlags(cmd, out)
+	steps, at := stepFlags(cmd), pointFlags(cmd, out)
 
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		solver.ScheduleAsBatch()
 		report := solveReport{writer: out.writer(a), onTerminal: a.stdoutIsTerminal, progress: a.startProgress(tally{})}
 		defer report.progress.stop()
 		options := at.options(*limits)
-		options.Concurrency, options.Complete, options.Verify = *concurrency, extras.Complete, extras.Verify
+		options.Concurrency, options.Complete, options.Verify = *concurrency, steps().Has(step.Complete), steps().Has(step.Verify)
 		options.Interactive, options.Progress = slices.ContainsFunc(paths, mayBlock), report.advance
 		err := solve.All(cmd.Context(), in.read(a, paths...), options, func(r result.Result) error {
 			at.note(r.Parameters)

@@ -5,7 +5,7 @@
 //	(no job) ───────▶ queued ────────▶ running ──────────▶ (no job; an outcome)
 //	                     ▲                │
 //	                     └────────────────┘
-//	             Settle: interrupted, lost, or it is due a higher limit or more extras
+//	             Settle: interrupted, lost, or it is due a higher limit or more steps
 //
 // A job that no entry wants any more, as after Cancel, is dropped in either state.
 //
@@ -22,6 +22,7 @@ import (
 
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/engine/system"
+	"github.com/rdu/rdu/internal/step"
 )
 
 // A Ledger keeps the jobs. Package store has the only one.
@@ -37,7 +38,7 @@ type Ledger interface {
 	As(worker uuid.UUID) Ledger
 
 	// Admit stores entries with distinct names, and queues a job for each system
-	// that the settings might newly answer, complete or verify. An invalid entry replaces
+	// that the settings might newly answer, or take a step further. An invalid entry replaces
 	// no valid one.
 	Admit(ctx context.Context, collection string, entries []Entry, s Settings) (Admission, error)
 	// Analyze tells the query planner that many entries have been admitted.
@@ -97,28 +98,7 @@ const (
 func Priorities() []Priority { return []Priority{High, Normal, Low} }
 
 // Limits bound one attempt.
-type Limits struct {
-	Timeout time.Duration `json:"timeout_ns,omitzero"`
-	Memory  int64         `json:"memory_bytes,omitzero"`
-}
-
-// Lift reports whether l exceeds the limit that an attempt under former limits has reached,
-// if its status says that it reached one.
-func (l Limits) Lift(reached result.Status, former Limits) bool {
-	return reached == result.Timeout && l.Timeout > former.Timeout || reached == result.OutOfMemory && l.Memory > former.Memory
-}
-
-// Extras are a solver.Extras: what a job asks for beyond the generic answer.
-type Extras struct {
-	Complete bool `json:"complete,omitzero"`
-	Verify   bool `json:"verify,omitzero"`
-}
-
-// With returns what x or y asks for.
-func (x Extras) With(y Extras) Extras { return Extras{x.Complete || y.Complete, x.Verify || y.Verify} }
-
-// Cover reports whether x asks for all that y does.
-func (x Extras) Cover(y Extras) bool { return x.With(y) == x }
+type Limits = step.Limits
 
 // The limits where none are given.
 const (
@@ -130,9 +110,9 @@ const (
 type Settings struct {
 	// In a rerun, a limit of zero is the system's last, and at least the default.
 	Limits
-	// A job also has the extras of the system's earlier attempts.
-	Extras
 
+	// A job also has the steps of the system's earlier attempts.
+	Steps    step.Set `json:"steps,omitzero"`
 	Priority Priority `json:"priority,omitzero"`
 	// FirstTry, if it is not zero, is a shorter timeout for the first attempt. A job
 	// that reaches it goes to the back of the lowest priority, for its full time.
@@ -183,8 +163,8 @@ type Fence struct {
 type Claim struct {
 	Fence
 	Limits
-	Extras
 
+	Steps  step.Set
 	System int64
 	// Definition is the canonical system. Only [Shift.ClaimAll] fills it in.
 	Definition json.RawMessage
@@ -206,9 +186,8 @@ type Ending struct {
 	PeakMemory int64
 	Error      string
 
-	CasesMissing *result.Shortfall
-	Verification *result.Verification
-	Refuted      *result.Answer // the answer that the verification found wrong
+	Record  step.Record    // of the claim's steps
+	Refuted *result.Answer // the answer that a step found wrong
 }
 
 // End ends the claims with a status that is no outcome: Lost or Interrupted.

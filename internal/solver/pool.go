@@ -13,16 +13,12 @@ import (
 	"context"
 	"errors"
 	"sync"
-	"time"
+
+	"github.com/rdu/rdu/internal/step"
 )
 
 // Limits bound one request. A zero sets no bound.
-type Limits struct {
-	// Timeout is for all of its steps and tries together.
-	Timeout time.Duration
-	// Memory is the most bytes that the solver process may have resident.
-	Memory int64
-}
+type Limits = step.Limits
 
 // ErrClosed is what [Pool.Solve] returns once the pool is closed.
 var ErrClosed = errors.New("the solver pool is closed")

@@ -7,24 +7,15 @@ import (
 	"github.com/rdu/rdu/engine"
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/engine/system"
+	"github.com/rdu/rdu/internal/step"
 )
 
 // A Request asks for the decomposition of a system.
 type Request struct {
 	Limits
-	Extras
 
+	Steps  step.Set
 	System system.System
-}
-
-// Extras are the steps that may follow the generic answer. One that reaches a limit or
-// crashes leaves that answer standing.
-type Extras struct {
-	// Complete asks for the cases, in the time that the generic answer has left.
-	Complete bool
-	// Verify asks for a check. It has the limits anew, so that an answer is checked
-	// even if its cases used up the time.
-	Verify bool
 }
 
 // An Outcome is how a solve ended.
@@ -34,10 +25,10 @@ type Outcome struct {
 	// Answer is in the names of the request, and nil unless the status is answered.
 	Answer *result.Answer
 	// Refuted is the answer that a check found wrong. The status is then failed.
-	Refuted      *result.Answer
-	CasesMissing *result.Shortfall
-	Verification *result.Verification
-	// Seconds is the time in the engine, or until the solve was given up. It leaves out the check.
+	Refuted *result.Answer
+	Steps   step.Record
+	// Seconds is the time in the engine, or until the solve was given up. It leaves out
+	// the steps that add nothing to the answer.
 	Seconds float64
 	// PeakMemory is the most bytes that the process had resident during this solve.
 	PeakMemory int64
@@ -57,50 +48,40 @@ func (p *Pool) Solve(ctx context.Context, request Request) (Outcome, error) {
 	return s.solve(ctx, request)
 }
 
+// solve gets the generic answer by itself, and then takes each step by itself, since a process
+// that is killed at a limit leaves nothing behind.
 func (s *slot) solve(ctx context.Context, request Request) (Outcome, error) {
-	o, err := s.decompose(ctx, request)
-	if err != nil || o.Answer == nil || !request.Verify {
-		return o, err
-	}
-	verification, err := s.check(ctx, request, *o.Answer)
+	used := &usage{limits: request.Limits}
+	reply, err := decomposing.askIn(ctx, s, used, request.System)
 	if err != nil {
 		return Outcome{}, err
 	}
-	return o.judged(verification), nil
-}
-
-// decompose gets the generic answer by itself first, since a process that is killed
-// while on the cases leaves nothing behind.
-func (s *slot) decompose(ctx context.Context, request Request) (Outcome, error) {
-	used := usage{limits: request.Limits}
-	generic, err := decomposing.askIn(ctx, s, &used, request.System)
-	if err != nil {
-		return Outcome{}, err
-	}
+	generic := untimed(reply)
+	o := Outcome{Seconds: generic.Seconds, Steps: step.Record{Asked: request.Steps}}
 	if f := generic.Failure; f != nil {
-		return Outcome{Status: f.Status, Error: f.Message, Seconds: generic.Seconds, PeakMemory: used.peak}, nil
+		o.Status, o.Error = f.Status, f.Message
+	} else {
+		o.Status, o.Answer = generic.Answer.Status(), &generic.Answer
 	}
-	o := Outcome{Answer: &generic.Answer.Spelled, Seconds: generic.Answer.Seconds}
-	if request.Complete {
-		switch complete, err := completing.askIn(ctx, s, &used, request.System); {
-		case err != nil:
-			return Outcome{}, err
-		case complete.Failure != nil:
-			o.CasesMissing = &result.Shortfall{Cause: complete.Failure.Status, Reason: complete.Failure.of("cases")}
-			o.Seconds += complete.Seconds
-		default: // it has a generic answer too, and that is the one that its cases go with
-			o.Answer = &complete.Answer.Spelled
-			o.Seconds += complete.Answer.Seconds
+	for st := range request.Steps.Steps() {
+		if o.Answer == nil {
+			break
 		}
+		budget := used
+		if !st.Adds {
+			budget = &usage{limits: request.Limits}
+		}
+		end, err := runners[st.Set](ctx, s, budget, request.System, *o.Answer)
+		if err != nil {
+			return Outcome{}, err
+		}
+		o = o.after(st, request.Limits, end)
 	}
-	o.Status, o.PeakMemory = o.Answer.Status(), used.peak
+	o.PeakMemory = used.peak
 	return o, nil
 }
 
-var (
-	decomposing = newKind("decompose", timed(engine.RDUForZD))
-	completing  = newKind("complete", timed(engine.Complete))
-)
+var decomposing = newKind("decompose", timed(engine.RDUForZD))
 
 // A Timed is an answer with the time that the engine took, without the spelling.
 type Timed struct {
@@ -117,4 +98,12 @@ func timed(
 		seconds := time.Since(began).Seconds()
 		return Timed{result.Spell(d), seconds}, err
 	}
+}
+
+// untimed returns a reply whose seconds are the engine's, if it has an answer.
+func untimed(r Reply[Timed]) Reply[result.Answer] {
+	if r.Failure != nil {
+		return Reply[result.Answer]{Failure: r.Failure, Seconds: r.Seconds}
+	}
+	return Reply[result.Answer]{Answer: r.Answer.Spelled, Seconds: r.Answer.Seconds}
 }

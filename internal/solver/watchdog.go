@@ -31,7 +31,7 @@ func newWatchdog(replies *json.Encoder) *watchdog {
 
 // guard computes the reply to a question, unless that reaches a limit.
 func (w *watchdog) guard(q question) (reply, error) {
-	used := &usage{limits: Limits{q.Timeout, q.Memory}, time: q.Spent}
+	used := &usage{limits: Limits{Timeout: q.Timeout, Memory: q.Memory}, time: q.Spent}
 	used.resume()
 	w.watch(used)
 	r, err := q.compute()

@@ -9,16 +9,17 @@ import (
 	"github.com/rdu/rdu/engine/system"
 	"github.com/rdu/rdu/engine/verify"
 	"github.com/rdu/rdu/internal/job"
+	"github.com/rdu/rdu/internal/step"
 )
 
 const (
-	linear    = "name: linear\nvariables: x\na*x = b"
-	askExtras = `select status, case_count, cases_missing, verdict,
+	linear   = "name: linear\nvariables: x\na*x = b"
+	askSteps = `select status, case_count, cases_missing, verdict,
 		(select count(*) from cases), (select count(*) from chains) from results`
 )
 
-func asking(x job.Extras, timeout time.Duration) job.Settings {
-	return job.Settings{Limits: job.Limits{Timeout: timeout, Memory: usual.Memory}, Extras: x}
+func asking(x step.Set, timeout time.Duration) job.Settings {
+	return job.Settings{Limits: job.Limits{Timeout: timeout, Memory: usual.Memory}, Steps: x}
 }
 
 // only claims the one queued job, and gives its generic answer.
@@ -49,29 +50,33 @@ func (b *bench) withCases(e job.Ending) job.Ending {
 	b.check(s.UnmarshalJSON(e.Definition))
 	d, err := engine.Complete(b.t.Context(), s)
 	b.check(err)
-	e.Answer = new(result.Spell(d))
+	e.Answer, e.Record.Done = new(result.Spell(d)), e.Record.Done|step.Complete
 	return e
 }
 
-func casesTimedOut(e job.Ending) job.Ending {
-	e.CasesMissing = &result.Shortfall{Cause: result.Timeout, Reason: e.Timeout.String()}
+func timedOut(e job.Ending, s step.Set) job.Ending {
+	why := result.Shortfall{Cause: result.Timeout, Reason: e.Timeout.String()}
+	e.Record.Shortfalls = append(e.Record.Shortfalls, step.Shortfall{Shortfall: why, Step: s, Limits: e.Limits})
 	return e
 }
+
+func casesTimedOut(e job.Ending) job.Ending { return timedOut(e, step.Complete) }
 
 func withVerdict(e job.Ending, verdict verify.Verdict) job.Ending {
-	e.Verification = &result.Verification{Verdict: verdict}
-	if verdict == verify.Unchecked {
-		e.Verification.Cause = result.Timeout
-	}
-	if verdict == verify.Wrong {
-		e.Status, e.Answer, e.Refuted = result.Failed, nil, e.Answer
+	switch verdict {
+	case verify.Right:
+		e.Record.Done |= step.Verify
+	case verify.Unchecked:
+		e = timedOut(e, step.Verify)
+	case verify.Wrong:
+		e.Status, e.Answer, e.Refuted, e.Record = result.Failed, nil, e.Answer, step.Record{Refutation: new("")}
 	}
 	return e
 }
 
 func TestCasesAreSoughtOnlyWhereThatMayHelpAndNeverLost(t *testing.T) {
 	t.Parallel()
-	b, complete := newBench(t), job.Extras{Complete: true}
+	b, complete := newBench(t), step.Complete
 	b.admit("c", linear, usual)
 	b.solveAll()
 
@@ -80,68 +85,68 @@ func TestCasesAreSoughtOnlyWhereThatMayHelpAndNeverLost(t *testing.T) {
 		t.Errorf("an answer that waits for its cases stands as %v, %v", standing, err)
 	}
 	b.settle(job.Ending{Claim: b.only().Claim, Status: result.Timeout, Error: "not even the generic answer"})
-	b.want(askExtras, "solved||not even the generic answer||0|1")
+	b.want(askSteps, "solved||not even the generic answer||0|1")
 
 	b.admit("c", linear, asking(complete, time.Minute))
 	b.settle(casesTimedOut(b.only()))
 	b.settle(casesTimedOut(b.again(asking(complete, time.Second))))
-	b.want(askExtras, "solved||1m0s||0|1")
+	b.want(askSteps, "solved||1m0s||0|1")
 	b.admit("c", linear, asking(complete, time.Minute))
-	b.admit("c", linear, asking(job.Extras{}, time.Hour))
+	b.admit("c", linear, asking(0, time.Hour))
 	b.wantIdle()
 
 	b.admit("c", linear, asking(complete, time.Hour))
 	b.settle(b.withCases(b.only()))
-	b.want(askExtras, "solved|3|||3|1")
+	b.want(askSteps, "solved|3|||3|1")
 
 	other := casesTimedOut(b.again(usual))
-	if other.Answer.Chains = nil; !other.Complete {
+	if other.Answer.Chains = nil; !other.Steps.Has(step.Complete) {
 		t.Error("a rerun does not ask for the cases again")
 	}
 	b.settle(other)
-	b.want(askExtras, "solved|3|||3|1")
+	b.want(askSteps, "solved|3|||3|1")
 	b.wantIdle()
 }
 
 func TestAJobGoesOnForItsCases(t *testing.T) {
 	t.Parallel()
-	b, s := newBench(t), asking(job.Extras{Complete: true}, time.Minute)
+	b, s := newBench(t), asking(step.Complete, time.Minute)
 	s.FirstTry = time.Second
 	b.admit("c", linear, s)
 	b.settle(casesTimedOut(b.only()))
-	b.want(askExtras, "solved||1s||0|1")
+	b.want(askSteps, "solved||1s||0|1")
 	b.want(`select priority, try_seconds from rdu_store.jobs`, "-1|60")
 
 	running := b.withCases(b.only())
-	b.admit("c", linear, asking(job.Extras{Verify: true}, time.Minute))
+	b.admit("c", linear, asking(step.Verify, time.Minute))
 	b.settle(running)
-	b.want(askExtras, "solved|3|||3|1")
+	b.want(askSteps, "solved|3|||3|1")
 	b.settle(withVerdict(b.withCases(b.only()), verify.Right))
-	b.want(askExtras, "solved|3||right|3|1")
+	b.want(askSteps, "solved|3||right|3|1")
 	b.wantIdle()
 }
 
 func TestVerdictsOnStoredAnswers(t *testing.T) {
 	t.Parallel()
-	b, check := newBench(t), job.Extras{Verify: true}
+	b, check := newBench(t), step.Verify
 	b.admit("c", linear, asking(check, time.Second))
 	b.settle(withVerdict(b.only(), verify.Unchecked))
-	b.want(askExtras, "solved|||unchecked|0|1")
+	b.want(askSteps, "solved|||unchecked|0|1")
 	b.admit("c", linear, asking(check, time.Second))
 	b.wantIdle()
 
 	b.admit("c", linear, asking(check, time.Minute))
 	b.settle(withVerdict(b.only(), verify.Wrong))
-	b.want(askExtras, "failed|||wrong|0|0")
+	b.want(askSteps, "failed|||wrong|0|0")
 	b.settle(withVerdict(b.again(usual), verify.Unchecked))
-	b.want(askExtras, "failed|||wrong|0|0")
+	b.want(askSteps, "failed|||wrong|0|0")
 
 	b.settle(withVerdict(b.again(usual), verify.Right))
 	b.settle(withVerdict(b.again(usual), verify.Unchecked))
-	b.want(askExtras, "solved|||right|0|1")
+	b.want(askSteps, "solved|||right|0|1")
 
-	wrongCases := withVerdict(b.withCases(b.again(asking(job.Extras{Complete: true}, time.Minute))), verify.Wrong)
+	wrongCases := withVerdict(b.withCases(b.again(asking(step.Complete, time.Minute))), verify.Wrong)
 	wrongCases.Error = "found wrong"
 	b.settle(wrongCases)
-	b.want(askExtras, "solved||found wrong|right|0|1")
+	b.want(askSteps, "solved||found wrong|right|0|1")
 }

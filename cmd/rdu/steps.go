@@ -3,16 +3,22 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/rdu/rdu/internal/solver"
+	"github.com/rdu/rdu/internal/step"
 	"github.com/rdu/rdu/store"
 )
 
-// extraFlags adds --complete and --verify to a command.
-func extraFlags(cmd *cobra.Command) *solver.Extras {
-	var x solver.Extras
-	cmd.Flags().BoolVar(&x.Complete, "complete", false, "also give cases that cover every parameter value")
-	cmd.Flags().BoolVar(&x.Verify, "verify", false, "check each answer against its system")
-	return &x
+// stepFlags adds a flag for each optional step, and returns a function that reads them.
+func stepFlags(cmd *cobra.Command) func() step.Set {
+	on := make([]bool, len(step.All))
+	for i, st := range step.All {
+		cmd.Flags().BoolVar(&on[i], st.Name, false, st.Usage)
+	}
+	return func() (steps step.Set) {
+		for i, st := range step.All {
+			steps |= st.Set.If(on[i])
+		}
+		return steps
+	}
 }
 
 // describeChecks gives the lines that say what became of cases and checks, if there are any.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/engine/verify"
+	"github.com/rdu/rdu/internal/step"
 )
 
 func TestVerdicts(t *testing.T) {
@@ -16,10 +17,13 @@ func TestVerdicts(t *testing.T) {
 	r := request(t, quadratic, Limits{Timeout: time.Minute})
 	o, err := s.solve(t.Context(), r)
 	must(t, err)
-	judge := func() Outcome {
-		v, err := s.check(t.Context(), r, *o.Answer)
+	judge := func() result.Result {
+		end, err := check(t.Context(), s, &usage{limits: r.Limits}, r.System, *o.Answer)
 		must(t, err)
-		return o.judged(v)
+		checked := o.after(step.All[len(step.All)-1], r.Limits, end)
+		got := result.Result{Status: checked.Status, Answer: checked.Answer, Error: checked.Error}
+		checked.Steps.Describe(&got)
+		return got
 	}
 	if got := judge(); got.Answer == nil || !got.Verification.Is(verify.Right) {
 		t.Errorf("a right answer became %+v", got)
@@ -31,5 +35,14 @@ func TestVerdicts(t *testing.T) {
 	r.Timeout = time.Nanosecond
 	if got := judge(); got.Answer == nil || !got.Verification.Is(verify.Unchecked) || got.Verification.Cause != result.Timeout {
 		t.Errorf("a check out of time gave %+v", got)
+	}
+}
+
+func TestEveryStepHasItsRunner(t *testing.T) {
+	t.Parallel()
+	for _, st := range step.All {
+		if runners[st.Set] == nil {
+			t.Errorf("--%s has none", st.Name)
+		}
 	}
 }

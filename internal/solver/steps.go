@@ -1,0 +1,59 @@
+package solver
+
+import (
+	"context"
+
+	"github.com/rdu/rdu/engine"
+	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/engine/system"
+	"github.com/rdu/rdu/engine/verify"
+	"github.com/rdu/rdu/internal/step"
+)
+
+// A runner takes a step on the answer to a system, in the process of a slot.
+type runner func(ctx context.Context, s *slot, used *usage, sys system.System, answer result.Answer) (stepped, error)
+
+// stepped is how a step ended: with a failure, a refutation, or the answer that stands now.
+type stepped struct {
+	Reply[result.Answer]
+
+	refutation *string
+}
+
+var runners = map[step.Set]runner{step.Complete: findCases, step.Verify: check}
+
+var completing = newKind("complete", timed(engine.Complete))
+
+// findCases gives a generic answer too, and that is the one that its cases go with.
+func findCases(ctx context.Context, s *slot, used *usage, sys system.System, _ result.Answer) (stepped, error) {
+	r, err := completing.askIn(ctx, s, used, sys)
+	return stepped{Reply: untimed(r)}, err
+}
+
+func check(ctx context.Context, s *slot, used *usage, sys system.System, answer result.Answer) (stepped, error) {
+	r, err := auditing.askIn(ctx, s, used, audit{System: sys, Answer: answer})
+	checked := stepped{Reply: Reply[result.Answer]{Answer: answer, Failure: r.Failure}}
+	if r.Answer.Verdict == verify.Wrong {
+		checked.refutation = &r.Answer.Reason
+	}
+	return checked, err
+}
+
+// after returns the outcome once a step has ended. A wrong answer is no answer.
+func (o Outcome) after(st step.Step, limits Limits, end stepped) Outcome {
+	if st.Adds {
+		o.Seconds += end.Seconds
+	}
+	switch f := end.Failure; {
+	case f != nil:
+		why := result.Shortfall{Cause: f.Status, Reason: f.of(st.Product)}
+		o.Steps.Shortfalls = append(o.Steps.Shortfalls, step.Shortfall{Shortfall: why, Step: st.Set, Limits: limits})
+	case end.refutation != nil:
+		o.Status, o.Answer, o.Refuted = result.Failed, nil, o.Answer
+		o.Steps = step.Record{Asked: o.Steps.Asked, Refutation: end.refutation}
+		o.Error = "the answer was found wrong and is withheld; please report this system as a bug in rdu: " + *end.refutation
+	default:
+		o.Status, o.Answer, o.Steps.Done = end.Answer.Status(), &end.Answer, o.Steps.Done|st.Set
+	}
+	return o
+}

@@ -1,0 +1,71 @@
+package step
+
+import (
+	"slices"
+
+	"github.com/rdu/rdu/engine/result"
+	"github.com/rdu/rdu/engine/verify"
+)
+
+// A Record says what became of the steps for one answer. Its JSON is stored.
+type Record struct {
+	Asked      Set         `json:"asked,omitzero"`
+	Done       Set         `json:"done,omitzero"`
+	Shortfalls []Shortfall `json:"shortfalls,omitempty"` // of steps that are not done, in their order
+
+	// Refutation says what is wrong with the answer, if a step found it so. The answer is then withheld.
+	Refutation *string `json:"refutation,omitzero"`
+}
+
+// A Shortfall says why a step is not done.
+type Shortfall struct {
+	result.Shortfall
+
+	Step   Set    `json:"step"`
+	Limits Limits `json:"limits"` // under which it fell short
+}
+
+// Shortfall returns that of a step, or nil.
+func (r Record) Shortfall(step Set) *Shortfall {
+	if i := slices.IndexFunc(r.Shortfalls, func(s Shortfall) bool { return s.Step == step }); i >= 0 {
+		return &r.Shortfalls[i]
+	}
+	return nil
+}
+
+// With adds what a later record says of the same answer. A step that is done stays so, and
+// a limit that was reached gives way to no lower one.
+func (r Record) With(later Record) Record {
+	both := Record{Asked: r.Asked | later.Asked, Done: r.Done | later.Done, Refutation: later.Refutation}
+	for step := range (^both.Done).Steps() {
+		kept, next := r.Shortfall(step.Set), later.Shortfall(step.Set)
+		if next != nil && (kept == nil || !kept.Limits.Lift(next.Cause, next.Limits)) {
+			kept = next
+		}
+		if kept != nil {
+			both.Shortfalls = append(both.Shortfalls, *kept)
+		}
+	}
+	return both
+}
+
+// Lacks reports whether asking for some steps, under some limits, might add to the record.
+func (r Record) Lacks(asked Set, limits Limits) bool {
+	return !r.Asked.Has(asked) ||
+		slices.ContainsFunc(r.Shortfalls, func(s Shortfall) bool { return asked.Has(s.Step) && limits.Lift(s.Cause, s.Limits) })
+}
+
+// Describe puts the record into a result, in the fields that users read.
+func (r Record) Describe(described *result.Result) {
+	if s := r.Shortfall(Complete); s != nil {
+		described.CasesMissing = new(s.Shortfall)
+	}
+	switch s := r.Shortfall(Verify); {
+	case r.Refutation != nil:
+		described.Verification = &result.Verification{Verdict: verify.Wrong, Reason: *r.Refutation}
+	case r.Done.Has(Verify):
+		described.Verification = &result.Verification{Verdict: verify.Right}
+	case s != nil:
+		described.Verification = &result.Verification{Verdict: verify.Unchecked, Cause: s.Cause, Reason: s.Reason}
+	}
+}

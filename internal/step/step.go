@@ -1,0 +1,81 @@
+// Package step defines the optional steps that may follow the generic answer of a solve.
+//
+// A step is asked for by a flag, runs under limits, and is then done or has a shortfall: the
+// limit or the crash that stopped it. A shortfall leaves the answer standing. Jobs, workers,
+// reruns, schedules and backups carry a [Set] and a [Record], and know no step by name.
+//
+// So a new step needs only:
+//
+//   - its row in [All];
+//   - its algorithm, as a runner in internal/solver/steps.go;
+//   - its storage: a field of result.Answer, and a migration if the views are to show it;
+//   - its display: in [Record.Describe], the writers of engine/result, the page, and store.Checks;
+//   - its switch in the public Options of packages producer and solve.
+package step
+
+import "iter"
+
+// A Step is one thing that can be asked for beyond the generic answer.
+type Step struct {
+	// Set has this step alone. It is stored, as is the name, so neither may ever change.
+	Set  Set
+	Name string // of its flag
+
+	Usage   string // of its flag
+	Product string // what it gives, as in "no cases within the time limit"
+	// Unreached goes before the cause, if a later solve fails before the step can start.
+	Unreached string
+
+	// Adds says that its product is part of the answer. Such a step shares the limits of
+	// the solve, counts in its seconds, and its product gives way to no answer without one.
+	// Any other step has the limits anew, so that it runs even if those were used up.
+	Adds bool
+}
+
+// A Set is some steps, a bit each.
+type Set int
+
+// The steps.
+const (
+	Complete Set = 1 << iota
+	Verify
+)
+
+// All has the steps in the order in which they run. The check is last, so that it sees the whole answer.
+var All = []Step{{
+	Set: Complete, Name: "complete", Usage: "also give cases that cover every parameter value",
+	Product: "cases", Adds: true,
+}, {
+	Set: Verify, Name: "verify", Usage: "check each answer against its system",
+	Product: "verdict", Unreached: "solving it again to check it: ",
+}}
+
+// If returns s if a switch is on, and no step otherwise.
+func (s Set) If(on bool) Set {
+	if on {
+		return s
+	}
+	return 0
+}
+
+// Has reports whether s has all the steps of t.
+func (s Set) Has(t Set) bool { return s&t == t }
+
+// Steps returns those of s, in the order of [All].
+func (s Set) Steps() iter.Seq[Step] {
+	return func(yield func(Step) bool) {
+		for _, step := range All {
+			if s.Has(step.Set) && !yield(step) {
+				return
+			}
+		}
+	}
+}
+
+// Adding returns those steps of s that add to the answer.
+func (s Set) Adding() (adding Set) {
+	for step := range s.Steps() {
+		adding |= step.Set.If(step.Adds)
+	}
+	return adding
+}
