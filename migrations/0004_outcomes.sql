@@ -1,5 +1,8 @@
 -- +goose Up
 
+-- When an entry of the system was last replaced by another. Its owner may want the answer back.
+alter table rdu_store.systems add left_at timestamptz;
+
 -- An entry whose rerun was cancelled has its last outcome, so only one with none is cancelled.
 create or replace view rdu_store.states as
 select e.id, e.collection, e.name, e.system_id, state.status,

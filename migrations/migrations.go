@@ -10,6 +10,7 @@ import (
 	"embed"
 	"errors"
 	"fmt"
+	"time"
 
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgconn"
@@ -45,16 +46,12 @@ func Apply(ctx context.Context, config *pgx.ConnConfig) (before, after int64, er
 		return before, after, err
 	}
 
-	// goose makes its version table before it takes its own lock, and polls for that lock.
-	// This one covers everything and wakes at once. It ends with its transaction, so it
-	// cannot stay behind in a session that a pooler keeps.
-	holder, err := db.BeginTx(ctx, nil)
+	holder, err := lock(ctx, db)
 	if err != nil {
 		return 0, 0, explain(err)
 	}
 	defer func() { _ = holder.Rollback() }() // if that fails, the connection is gone
-	const lock = `; select pg_advisory_xact_lock(hashtext('rdu migrations'), 0)`
-	if _, err := holder.ExecContext(ctx, noTimeouts("true")+lock); err != nil {
+	if err := reach(ctx, db); err != nil {
 		return 0, 0, explain(err)
 	}
 	if before, err = version(ctx, db, after); err != nil || before == after {
@@ -67,6 +64,42 @@ func Apply(ctx context.Context, config *pgx.ConnConfig) (before, after int64, er
 		return 0, 0, explain(err)
 	}
 	return before, after, nil
+}
+
+// lock waits until no other program migrates, and returns the transaction that keeps it so.
+//
+// goose makes its version table before it takes its own lock; this one covers everything. It ends
+// with its transaction, so it cannot stay behind in a session that a pooler keeps. And it is
+// polled for, since those who waited would keep the pooler's sessions from the one who has it.
+func lock(ctx context.Context, db *sql.DB) (*sql.Tx, error) {
+	for polls := time.Tick(25 * time.Millisecond); ; <-polls {
+		holder, err := db.BeginTx(ctx, nil)
+		if err != nil {
+			return nil, err
+		}
+		var locked bool
+		if _, err = holder.ExecContext(ctx, noTimeouts("true")); err == nil {
+			err = holder.QueryRowContext(ctx, `select pg_try_advisory_xact_lock(hashtext('rdu migrations'), 0)`).Scan(&locked)
+		}
+		if locked {
+			return holder, nil
+		}
+		if err := errors.Join(err, holder.Rollback()); err != nil {
+			return nil, err
+		}
+	}
+}
+
+// reach fails if there is no second connection to be had beside that of the lock.
+func reach(ctx context.Context, db *sql.DB) error {
+	const patience = 15 * time.Second
+	waiting, cancel := context.WithTimeout(ctx, patience)
+	defer cancel()
+	err := db.PingContext(waiting)
+	if err != nil && ctx.Err() == nil && waiting.Err() != nil {
+		return fmt.Errorf("no second connection came within %v; if a pooler is in front of Postgres, give its pool more", patience)
+	}
+	return err
 }
 
 // noTimeouts lifts the role's limits on time, for the transaction if local is "true".

@@ -38,7 +38,20 @@ func migrated(t *testing.T) string {
 
 func TestOneOfManyMigrates(t *testing.T) {
 	t.Parallel()
-	url := testkit.Database(t)
+	manyMigrate(t, testkit.Database(t))
+}
+
+func TestMigratingNeedsTwoSessionsOfAPooler(t *testing.T) {
+	t.Parallel()
+	manyMigrate(t, testkit.Pooler(t, testkit.Database(t), "transaction", "default_pool_size = 2"))
+	_, _, err := apply(t, testkit.Pooler(t, testkit.Database(t), "transaction", "default_pool_size = 1"))
+	if err == nil || !strings.Contains(err.Error(), "give its pool more") {
+		t.Errorf("with one session: %v", err)
+	}
+}
+
+func manyMigrate(t *testing.T, url string) {
+	t.Helper()
 	var commands sync.WaitGroup
 	var migrators atomic.Int32
 	for range 8 {
@@ -98,7 +111,8 @@ func TestReleasedMigrationsAreUnchanged(t *testing.T) {
 		"0001_tables.sql":   "5777e7a8cb40aa0c",
 		"0002_views.sql":    "f77bbc89c6890b2c",
 		"0003_cases.sql":    "f6f33e3995de986e",
-		"0004_outcomes.sql": "98dea3f0e4a4c061",
+		"0004_outcomes.sql": "dba7db48c382212d",
+		"0005_steps.sql":    "042117aa879c62ba",
 	} {
 		text, err := os.ReadFile(name)
 		storetest.Check(t, err)

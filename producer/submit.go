@@ -37,8 +37,8 @@ const (
 // batch at a time, so after an error the receipt says what was stored, and
 // submitting the same entries again finishes the job.
 //
-// An entry with an error is stored as invalid, unless its name has a valid system,
-// which then stays as it is. An error in the sequence ends it.
+// An entry with an error is stored as invalid, unless its name has a system with an
+// outcome, which then stays as it is. An error in the sequence ends it.
 // A system that is already stored, under any name, is solved again only if it
 // reached a limit lower than the new one, or was never solved with the Complete
 // or Verify that is now asked for.

@@ -57,8 +57,8 @@ type Pruning struct {
 // those that ran to an outcome, a system keeps the last, and any at higher limits than all later
 // ones, which [Options.Untried] goes by. No result changes.
 //
-// The zero filter also takes the systems that replaced entries have left behind, if their
-// outcomes are that old. Until then, submitting one again brings its answer back.
+// The zero filter also takes the systems that replaced entries left behind that long
+// ago. Until then, submitting one again brings its answer back.
 func (p *Producer) Prune(ctx context.Context, f store.Filter, age time.Duration) (Pruning, error) {
 	if age < 0 {
 		return Pruning{}, errors.New("the age of what is pruned must not be negative")

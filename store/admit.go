@@ -3,6 +3,7 @@ package store
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"github.com/jackc/pgx/v5"
 
@@ -29,7 +30,7 @@ func (l ledger) Admit(ctx context.Context, collection string, entries []job.Entr
 	if err := cmp.Or(checkText(l.server, collection), checkText(l.server, a.rows...)); err != nil {
 		return job.Admission{}, err
 	}
-	err := l.writeSteps(ctx, holdOffSweep, a.compare, a.addSystems, a.writeEntries, a.refreshEntries, a.queueJobs)
+	err := l.writeSteps(ctx, holdOffSweep, a.compare, a.addSystems, a.keepOutcomes, a.writeEntries, a.refreshEntries, a.queueJobs)
 	return a.Admission, wrap("storing systems", err)
 }
 
@@ -57,13 +58,9 @@ type admission struct {
 // compare locks the collection and sorts the rows by what it already holds.
 func (a *admission) compare(ctx context.Context, tx pgx.Tx) error {
 	held, err := lockNames(ctx, tx, a.collection, a.names)
-	a.names = nil
 	for _, row := range a.rows {
 		entry, exists := held[row.Name]
 		switch {
-		case entry.System != nil && row.Fingerprint == "": // the store may have the only copy of that system
-			a.Unchanged, a.Kept = a.Unchanged+1, append(a.Kept, row.entry.Err)
-			continue
 		case entry.Digest == row.Digest:
 			a.Unchanged++
 			a.repeated = append(a.repeated, entryRow{Name: row.Name, Metadata: row.Metadata})
@@ -74,7 +71,7 @@ func (a *admission) compare(ctx context.Context, tx pgx.Tx) error {
 			a.Added++
 			a.changed = append(a.changed, row)
 		}
-		if a.names = append(a.names, row.Name); entry.System != nil {
+		if entry.System != nil {
 			a.former = append(a.former, *entry.System)
 		}
 	}
@@ -102,7 +99,43 @@ func (a *admission) addSystems(ctx context.Context, tx pgx.Tx) error {
 	return lockSystemsOf(ctx, tx, a.former, fingerprints)
 }
 
+// keepOutcomes leaves out each invalid row that would replace an entry with an outcome. The systems
+// are locked by now, so none gets its outcome unseen.
+func (a *admission) keepOutcomes(ctx context.Context, tx pgx.Tx) error {
+	var invalid []string
+	for _, row := range a.changed {
+		if row.Fingerprint == "" {
+			invalid = append(invalid, row.Name)
+		}
+	}
+	if len(invalid) == 0 || len(a.Replaced) == 0 {
+		return nil
+	}
+	kept, err := collect(ctx, tx, pgx.RowTo[string], `
+		select n from unnest($2::text[]) n, lateral (
+			select system_id from rdu_store.entries where name = n and collection = $1 limit 1
+		) e where (select status from rdu_store.systems where id = system_id) is not null`, a.collection, invalid)
+	isKept := func(name string) bool { return slices.Contains(kept, name) }
+	for _, row := range a.changed {
+		if isKept(row.Name) {
+			a.Unchanged, a.Kept = a.Unchanged+1, append(a.Kept, row.entry.Err)
+		}
+	}
+	a.changed = slices.DeleteFunc(a.changed, func(row entryRow) bool { return isKept(row.Name) })
+	a.names, a.Replaced = slices.DeleteFunc(a.names, isKept), slices.DeleteFunc(a.Replaced, isKept)
+	return err
+}
+
 func (a *admission) writeEntries(ctx context.Context, tx pgx.Tx) error {
+	if len(a.Replaced) > 0 { // their systems are to outlast any deletion, until a pruning
+		_, err := tx.Exec(ctx, `
+			update rdu_store.systems set left_at = now()
+			where id = any(array(select system_id from rdu_store.entries where name = any($2) and collection = $1))`,
+			a.collection, a.Replaced)
+		if err != nil {
+			return err
+		}
+	}
 	written, err := writeEntries(ctx, tx, a.collection, a.changed)
 	if err != nil || a.Duplicates+len(a.Replaced) == 0 {
 		return err

@@ -71,13 +71,13 @@ func TestReplacingDropsAJobThatNoEntryWants(t *testing.T) {
 	b.admit("c", original+storetest.Quick(1, 1), usual)
 	b.admit("d", early, usual)
 	running := b.claimAll()
-	b.admit("c", "name: original\nvariables: x\nx = 1\nname: s1\nvariables: x\nx = 2\n", usual)
+	b.admit("c", "name: original\nvariables: x\n(\n---\nname: s1\nvariables: x\n(\n", usual)
 	b.settle(b.solve(running...)...)
-	b.want(`select name, status from results order by 1`, "early|solved", "original|queued", "s1|queued")
+	b.want(`select name, status from results order by 1`, "early|solved", "original|invalid", "s1|invalid")
 	b.want(`select status from attempts order by 1`, "cancelled", "solved")
 }
 
-func TestUnreadableInputReplacesNoSystem(t *testing.T) {
+func TestUnreadableInputReplacesNoOutcome(t *testing.T) {
 	t.Parallel()
 	b := newBench(t)
 	b.admit("c", storetest.Quick(1, 1), usual)
@@ -85,14 +85,14 @@ func TestUnreadableInputReplacesNoSystem(t *testing.T) {
 	b.admit("c", storetest.Quick(2, 2), usual)
 	b.timeOutAll()
 	b.admit("c", storetest.Quick(3, 3)+unreadable, usual)
-	const valid = `select r::text from results r where name <> 'bad' order by name`
+	const valid = `select r::text from results r where name in ('s1', 's2') order by name`
 	before := storetest.SQL(t, b.url, valid)
 	got := b.admit("c", strings.ReplaceAll(storetest.Quick(1, 3), "^", "^^")+"name: bad\nvariables: x\nx^^2\n", within(time.Hour))
-	if len(got.Kept) != 3 || got.Unchanged != 3 || !slices.Equal(got.Replaced, []string{"bad"}) {
+	if len(got.Kept) != 2 || got.Unchanged != 2 || !slices.Equal(got.Replaced, []string{"s3", "bad"}) {
 		t.Errorf("got %+v", got)
 	}
 	b.want(valid, before)
-	b.want(jobs, "0|60|60")
+	b.wantIdle()
 }
 
 func TestOnlyAHigherLimitTriesAgain(t *testing.T) {

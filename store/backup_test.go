@@ -91,7 +91,9 @@ func TestABackupHoldsEverything(t *testing.T) {
 	from, to := variedBench(t), newBench(t)
 	storetest.SQL(t, to.url, `delete from rdu_store.workers`)
 	backup := from.backup(Filter{})
-	to.restore(backup, Restoration{Added: 11, Queued: 2, Attempts: 9, Schedules: []string{"all", "for c"}})
+	to.restore(backup, Restoration{
+		Added: 11, Queued: 2, Attempts: 9, Schedules: []string{"all", "for c"}, SchedulesForAll: []string{"all"},
+	})
 	to.wantEverything(from.everything())
 	if activity, err := to.Activity(t.Context()); err != nil || len(activity.Workers) != 0 {
 		t.Errorf("the workers of the backup seem to run: %+v, %v", activity, err)
@@ -111,7 +113,7 @@ func TestABackupOfASelection(t *testing.T) {
 	t.Parallel()
 	from, to := variedBench(t), newBench(t)
 	to.restore(from.backup(Filter{Collections: []string{"d <&> é"}, Name: "original"}),
-		Restoration{Added: 1, Attempts: 1, Schedules: []string{"all"}})
+		Restoration{Added: 1, Attempts: 1, Schedules: []string{"all"}, SchedulesForAll: []string{"all"}})
 	to.want(statuses, "original|solved")
 	if _, err := from.Backup(t.Context(), io.Discard, in("absent")); err == nil {
 		t.Error("a mistyped collection gave an empty backup")
@@ -123,10 +125,10 @@ func TestRestoringMergesNames(t *testing.T) {
 	from, to := newBench(t), newBench(t)
 	from.admit("c", original+storetest.Quick(1, 2)+"name: s3\nvariables: x\n(\n", usual)
 	from.solveAll()
-	from.schedule("s", in("c"))
+	from.schedule("s", Filter{})
 	to.admit("c", "name: original\nvariables: x\n(\n---\nname: s1\nvariables: x\nx = 1\n"+storetest.Quick(2, 3), usual)
 	to.admit("d", early, usual)
-	to.schedule("s", Filter{})
+	to.schedule("s", in("c"))
 	backup := from.backup(Filter{})
 	to.restore(backup, Restoration{
 		Added: 1, Present: 2, Conflicts: 1, Attempts: 2, FirstConflicts: []EntryName{{"c", "s1"}}, ScheduleConflicts: []string{"s"},
@@ -140,6 +142,17 @@ func TestRestoringMergesNames(t *testing.T) {
 		t.Errorf("with a prefix: %+v, %v", got, err)
 	}
 	to.want(`select filter from schedules where name = 'old/s'`, `{"collections": ["old/c"]}`)
+}
+
+func TestAnEntryThatIsLeftOutStillGivesItsAnswer(t *testing.T) {
+	t.Parallel()
+	from, to := newBench(t), newBench(t)
+	from.admit("c", original, usual)
+	from.solveAll()
+	to.admit("c", strings.Replace(early, "early", "original", 1), usual)
+	to.timeOutAll()
+	to.restore(from.backup(Filter{}), Restoration{Conflicts: 1, Attempts: 1, FirstConflicts: []EntryName{{"c", "original"}}})
+	to.want(`select name, factor from rdu_factors`, "original|p-q^2")
 }
 
 func TestRestoringKeepsTheBetterOutcome(t *testing.T) {

@@ -80,8 +80,8 @@ func lockNextToDelete(ctx context.Context, tx pgx.Tx, f Filter, after int64) (b 
 }
 
 // deleteBatch deletes those locked entries that the filter still selects, since one may have
-// got its answer meanwhile. A system goes only with its last entry: one that a replaced entry
-// left behind has an answer that its owner may want back, and is for [ledger.Prune].
+// got its answer meanwhile. A system goes only with its last entry, and not if a replaced
+// entry has had it, whose owner may want the answer back. That one is for [ledger.Prune].
 func deleteBatch(ctx context.Context, tx pgx.Tx, f Filter, b batch) (entries, systems int, err error) {
 	where, args, err := f.where()
 	if err != nil {
@@ -97,7 +97,7 @@ func deleteBatch(ctx context.Context, tx pgx.Tx, f Filter, b batch) (entries, sy
 	if err := dropUnwantedJobs(ctx, tx, b.systems); err != nil {
 		return 0, 0, err
 	}
-	swept, err := tx.Exec(ctx, `delete from rdu_store.systems s where id = any($1) and `+unused, b.systems)
+	swept, err := tx.Exec(ctx, `delete from rdu_store.systems s where id = any($1) and left_at is null and `+unused, b.systems)
 	return int(deleted.RowsAffected()), int(swept.RowsAffected()), err
 }
 

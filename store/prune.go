@@ -57,7 +57,7 @@ func (l ledger) Prune(ctx context.Context, f job.Filter, age time.Duration) (p j
 // tried, and under which limits, is known after any number of prunings.
 func pruneSystems(ctx context.Context, tx pgx.Tx, systems []int64, before time.Time) (job.Pruning, error) {
 	swept, err := tx.Exec(ctx, `
-		delete from rdu_store.systems s where id = any($1) and `+unused+` and (finished_at is null or finished_at < $2)`,
+		delete from rdu_store.systems s where id = any($1) and `+unused+` and coalesce(left_at, finished_at, '-infinity') < $2`,
 		systems, before)
 	if err != nil {
 		return job.Pruning{}, err

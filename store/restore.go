@@ -6,13 +6,17 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"github.com/jackc/pgx/v5"
+
+	"github.com/rdu/rdu/internal/job"
 )
 
 // RestoreOptions adjust [Store.Restore].
 type RestoreOptions struct {
-	// Prefix goes before the name of each collection and schedule, to keep them apart from those that are there.
+	// Prefix goes before the name of each collection and schedule, to keep them apart from those that
+	// are there. A schedule for all collections then becomes one for those of the backup.
 	Prefix string
 	// Progress, if set, is told how many of the backup's entries, attempts and schedules have been merged.
 	Progress func(done, total int)
@@ -29,6 +33,8 @@ type Restoration struct {
 	Attempts  int      // that were added
 	Schedules []string // that were added
 
+	// SchedulesForAll are those added schedules that name no collection, and so select from all that are here.
+	SchedulesForAll []string
 	// FirstConflicts names the first few of the conflicts.
 	FirstConflicts []EntryName
 	// ScheduleConflicts names the schedules that were left out, since others have their names here.
@@ -72,7 +78,7 @@ func (l backupLine) check() error {
 		}
 		return nil
 	case l.Schedule != nil:
-		return checkName(l.Schedule.Name, "a schedule", maxCollectionBytes)
+		return cmp.Or(checkName(l.Schedule.Name, "a schedule", maxCollectionBytes), decodeAll(l.Schedule.Filter, new(job.Filter)))
 	case l.Attempt != nil:
 		return nil
 	default:
@@ -84,10 +90,11 @@ func (l backupLine) check() error {
 type restorer struct {
 	Restoration
 
-	ledger   ledger
-	options  RestoreOptions
-	contents Contents
-	merged   int // lines
+	ledger      ledger
+	options     RestoreOptions
+	contents    Contents
+	merged      int      // lines
+	collections []string // of those, as the backup names them
 }
 
 // A backupBatch is some lines of a backup. It is bounded as a submission's batches are.
@@ -208,23 +215,33 @@ func (r *restorer) mergeSchedule(ctx context.Context, s savedSchedule) error {
 	if err := checkName(s.Name, "a schedule", maxCollectionBytes); err != nil {
 		return err
 	}
+	var filter job.Filter
+	if err := decodeAll(s.Filter, &filter); err != nil {
+		return err
+	}
+	if len(filter.Collections) == 0 && r.options.Prefix != "" {
+		filter.Collections = slices.Clone(r.collections)
+	}
+	for i, name := range filter.Collections {
+		filter.Collections[i] = r.options.Prefix + name
+	}
 	var added, same bool
 	err := r.ledger.pool.row(ctx, `
 		with saved as (
-			select $1::text as name, $2::text as cron, $3::text as time_zone, $5::jsonb as settings, coalesce((
-				select jsonb_set($4, '{collections}', jsonb_agg($10 || collection order by place))
-				from jsonb_array_elements_text($4::jsonb -> 'collections') with ordinality c (collection, place)), $4) as filter
+			select $1::text as name, $2::text as cron, $3::text as time_zone, $4::jsonb as filter, $5::jsonb as settings
 		), added as (
 			insert into rdu_store.schedules (name, cron, time_zone, settings, filter, next_at, last_at, last_entries, created_at)
 			select name, cron, time_zone, settings, filter, $6, $7, $8, $9 from saved on conflict do nothing returning name
 		)
 		select exists (table added), exists (select from rdu_store.schedules natural join saved)`,
-		s.Name, s.Cron, s.TimeZone, s.Filter, s.Settings, s.NextAt, s.LastAt, s.LastEntries, s.CreatedAt, r.options.Prefix,
+		s.Name, s.Cron, s.TimeZone, filter, s.Settings, s.NextAt, s.LastAt, s.LastEntries, s.CreatedAt,
 	).Scan(&added, &same)
 	switch {
 	case err != nil:
 	case added:
-		r.Schedules = append(r.Schedules, s.Name)
+		if r.Schedules = append(r.Schedules, s.Name); len(filter.Collections) == 0 {
+			r.SchedulesForAll = append(r.SchedulesForAll, s.Name)
+		}
 	case !same:
 		r.ScheduleConflicts = append(r.ScheduleConflicts, s.Name)
 	}

@@ -41,10 +41,15 @@ func (r *restorer) mergeEntries(ctx context.Context, entries []savedEntry) error
 		if err := r.ledger.writeSteps(ctx, holdOffSweep, m.compare, m.mergeSystems, m.writeEntries, m.queueJobs); err != nil {
 			return err
 		}
+		if !slices.Contains(r.collections, entries[0].Collection) {
+			r.collections = append(r.collections, entries[0].Collection)
+		}
 		const firstFew = 10
 		r.Added, r.Present, r.Queued = r.Added+len(m.added), r.Present+len(m.present), r.Queued+m.queued
 		r.Conflicts += len(m.conflicts)
-		r.FirstConflicts = append(r.FirstConflicts, m.conflicts[:min(len(m.conflicts), firstFew-len(r.FirstConflicts))]...)
+		for _, e := range m.conflicts[:min(len(m.conflicts), firstFew-len(r.FirstConflicts))] {
+			r.FirstConflicts = append(r.FirstConflicts, EntryName{m.collection, e.Name})
+		}
 		entries = entries[n:]
 	}
 	return nil
@@ -55,9 +60,8 @@ type merger struct {
 	collection string
 	entries    []savedEntry
 
-	added, present []savedEntry
-	conflicts      []EntryName
-	queued         int
+	added, present, conflicts []savedEntry
+	queued                    int
 }
 
 // compare sorts the entries by what their names stand for here.
@@ -74,16 +78,29 @@ func (m *merger) compare(ctx context.Context, tx pgx.Tx) error {
 		case here.Digest == e.Digest, e.Error != "": // an invalid entry has nothing to lose
 			m.present = append(m.present, e)
 		default:
-			m.conflicts = append(m.conflicts, EntryName{m.collection, e.Name})
+			m.conflicts = append(m.conflicts, e)
 		}
 	}
 	return err
 }
 
+// mergeSystems also takes the outcome of an entry that is left out, if its system is here under any name.
 func (m *merger) mergeSystems(ctx context.Context, tx pgx.Tx) error {
+	var fingerprints []string
+	for _, e := range m.conflicts {
+		fingerprints = append(fingerprints, e.System.Fingerprint)
+	}
+	here, err := collect(ctx, tx, pgx.RowTo[string],
+		`select fingerprint from rdu_store.systems where fingerprint = any($1)`, fingerprints)
+	if err != nil {
+		return err
+	}
+	shared := slices.DeleteFunc(slices.Clone(m.conflicts), func(e savedEntry) bool {
+		return !slices.Contains(here, e.System.Fingerprint)
+	})
 	var systems []savedSystem
 	seen := map[string]bool{"": true}
-	for _, e := range slices.Concat(m.added, m.present) {
+	for _, e := range slices.Concat(m.added, m.present, shared) {
 		if !seen[e.System.Fingerprint] {
 			seen[e.System.Fingerprint], systems = true, append(systems, e.System)
 		}

@@ -11,8 +11,9 @@ import (
 	"github.com/rdu/rdu/internal/step"
 )
 
-// ranToOutcome is the condition that the attempt a was not broken off.
-const ranToOutcome = `a.status not in ('lost', 'interrupted', 'cancelled')`
+// ranToOutcome is the condition that the attempt a was not broken off, or lost the worker at
+// which its system failed. Only that lost attempt has an error.
+const ranToOutcome = `(a.status not in ('lost', 'interrupted', 'cancelled') or a.error is not null)`
 
 // eachToRerun is [eachSelected] for a rerun, whose settings may leave some systems out.
 func eachToRerun(ctx context.Context, tx pgx.Tx, f job.Filter, s job.Settings, do func(batch) error) error {
@@ -31,8 +32,7 @@ func eachToRerun(ctx context.Context, tx pgx.Tx, f job.Filter, s job.Settings, d
 // triedAmong returns those systems on which this engine has done all that some settings ask.
 //
 // The outcome alone does not tell, since an answer outlasts the attempts that fail after it.
-// Nor do the attempts, since a system fails when too many are lost. A first try that did not
-// time out has ended as the full time would have.
+// A first try that did not time out has ended as the full time would have.
 func triedAmong(ctx context.Context, tx pgx.Tx, systems []int64, s job.Settings) (map[int64]bool, error) {
 	type attempted struct {
 		System   int64

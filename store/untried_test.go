@@ -76,6 +76,16 @@ func TestUntriedSparesTheWorkers(t *testing.T) {
 	}
 	b.want(statuses, "original|failed")
 	b.wantUntried(usual, false)
+
+	b.rerun(Filter{}, usual)
+	b.solveAll()
+	b.rerun(Filter{}, within(time.Hour))
+	for range maxLosses {
+		b.settle(job.End(b.claimAll(), job.Lost)...)
+	}
+	b.want(statuses, "original|solved")
+	b.prune(Filter{}, 0, job.Pruning{Attempts: 2 * maxLosses})
+	b.wantUntried(within(time.Hour), false)
 }
 
 func TestANightlyScheduleTriesEachSystemOnce(t *testing.T) {

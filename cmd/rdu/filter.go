@@ -75,10 +75,19 @@ type boundCondition struct {
 	condition
 
 	filter *store.Filter
+	cmd    *cobra.Command
 }
 
-func (c boundCondition) Set(text string) error { return c.set(c.filter, text) }
-func (c boundCondition) String() string        { return strings.Join(c.values(*c.filter), ",") }
+func (c boundCondition) Set(text string) error {
+	before := c.values(*c.filter)
+	err := c.set(c.filter, text)
+	if after := c.values(*c.filter); err == nil && len(after) == len(before) && !slices.Equal(after, before) {
+		c.cmd.PrintErrf("rdu: --%s takes one value, so only the last counts\n", c.flag)
+	}
+	return err
+}
+
+func (c boundCondition) String() string { return strings.Join(c.values(*c.filter), ",") }
 
 func (c boundCondition) Type() string {
 	if c.isSwitch {
@@ -91,7 +100,7 @@ func (c boundCondition) Type() string {
 func filterFlags(cmd *cobra.Command) *store.Filter {
 	f := new(store.Filter)
 	for _, c := range conditions {
-		if flag := cmd.Flags().VarPF(boundCondition{c, f}, c.flag, "", c.usage); c.isSwitch {
+		if flag := cmd.Flags().VarPF(boundCondition{c, f, cmd}, c.flag, "", c.usage); c.isSwitch {
 			flag.NoOptDefVal = "true"
 		}
 	}

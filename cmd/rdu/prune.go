@@ -19,8 +19,8 @@ func pruneCommand(a *app) *cobra.Command {
 		Long: `Remove the old attempts at the selected entries. No result changes. A system keeps its
 last attempt that ran to an outcome, and any at higher limits, which --untried goes by.
 
-Without a filter, old answers that no entry has any more go too. An entry leaves its answer
-behind when it is replaced, and gets it back if its system is submitted again.`,
+An entry that is replaced leaves its answer behind, and gets it back if its system is
+submitted again. Without a filter, the answers that were left that long ago go too.`,
 		Example: `  rdu prune --older-than 30d
   rdu prune --older-than 12h --collection robots --yes`,
 		Args: noArguments,
@@ -60,7 +60,7 @@ func describePruning(f store.Filter, age string) string {
 	if words := filterWords(f); len(words) > 0 {
 		return "the attempts older than " + age + " for " + strings.Join(words, " ")
 	}
-	return "the attempts older than " + age + ", and the answers that old of replaced entries"
+	return "the attempts older than " + age + ", and the answers of entries that were replaced that long ago"
 }
 
 // parseAge reads a time, or a number of days.

@@ -116,8 +116,11 @@ func (a *app) describeRestoration(r store.Restoration) {
 	for _, name := range r.Schedules {
 		a.warnf("added the schedule %q", name)
 	}
+	for _, name := range r.SchedulesForAll {
+		a.warnf(`the schedule %q selects from every collection here; "rdu schedule remove" stops it`, name)
+	}
 	for _, entry := range r.FirstConflicts {
-		a.warnf("left out %q, which is another system here in %q", entry.Name, entry.Collection)
+		a.warnf("left out %q, since that name has other equations here in %q", entry.Name, entry.Collection)
 	}
 	for _, name := range r.ScheduleConflicts {
 		a.warnf("left out the schedule %q, since another has that name here", name)

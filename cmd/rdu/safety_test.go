@@ -143,6 +143,7 @@ func TestChores(t *testing.T) {
 	}{
 		{"list --sort time", 2, "choose one of"},
 		{"export --name curve", 0, `"name":"curve"`},
+		{"list --name square --name curve", 0, "only the last counts"},
 		{"show --name curve", 0, "curve in c"},
 		{"show curve --name square", 2, "one system"},
 		{"plot square --solutions 2", 0, "<svg"},

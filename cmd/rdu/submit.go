@@ -19,7 +19,7 @@ func submitCommand(a *app) *cobra.Command {
 		Long: `Store the systems in files or folders, and queue them for "rdu worker".
 
 Submitting again is safe. A name that is known with the same system changes
-nothing, and with another system it is replaced, but never by one that cannot be read.
+nothing, and with another system it is replaced, but one that cannot be read replaces no result.
 A system that is already stored, under any name, is solved again only if it reached a
 lower limit than the new one, or lacks what --complete or --verify now asks for.`,
 		Example: `  rdu submit --timeout 10m --priority low hard.jsonl

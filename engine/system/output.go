@@ -18,11 +18,12 @@ var (
 var (
 	backupStart = regexp.MustCompile(`^\{"rdu_backup":`)
 	// JSON is told by its keys, since people reformat it.
-	resultsStart = regexp.MustCompile(`^(` +
-		`(#|//|\(\*|%) Results of rdu, for ` + // a script, or LaTeX
-		`|"?collection"?[,;\t]"?name"?[,;\t]"?status"?[,;\t]` + // CSV
-		`|.*: ((no|\d+|infinitely many) solutions? for .*|timeout|out of memory|failed) \([\d.hm]+[µm]?s\)\r?\n` + // text
-		`|.* in .*: (invalid|failed|queued|running|cancelled)\r?\n)`)
+	resultsStart = regexp.MustCompile(`^((#|//|\(\*|%) Results of rdu, for |"?collection"?[,;\t]"?name"?[,;\t]"?status"?[,;\t])`)
+	textStart    = regexp.MustCompile(`^.*(` +
+		`: ((no|\d+|infinitely many) solutions? for .*|timeout|out of memory|failed) \([\d.hm]+[µm]?s\)` +
+		`| in .*: (invalid|failed|queued|running|cancelled))\r?\n(  |\r?\n|$)`)
+	// A comment or a name may say anything, and is no headline of a result.
+	ownStart = regexp.MustCompile(`(?i)^\s*([#%]|//|/\*|\(\*|name\s*:)`)
 )
 
 // statuses are those that a result may have.
@@ -36,7 +37,7 @@ func (in *input) output() error {
 	switch start := in.peek(min(enough, in.source.Buffered())); {
 	case backupStart.Match(start):
 		return errBackup
-	case resultsStart.Match(start):
+	case resultsStart.Match(start), textStart.Match(start) && !ownStart.Match(start):
 		return errResults
 	default:
 		return nil

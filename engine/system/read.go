@@ -138,9 +138,9 @@ func (r *reader) stream(content io.Reader, file, label string) error {
 	in, shown := decode(content), plain.Terminal(file)
 	var first *Entry // waits to see if it is the only one
 	var passed error // the kind of output that was passed over
-	output, count := in.output(), 0
+	output, count, before := in.output(), 0, r.count
 	for d := range draftsOf(file, in, r.format) {
-		if first != nil && !r.yieldAs(*first, label+"-1") {
+		if count++; first != nil && !r.yieldAs(*first, label+"-1") {
 			return errStopped
 		}
 		first = nil
@@ -151,10 +151,13 @@ func (r *reader) stream(content io.Reader, file, label string) error {
 		entry := d.entry(shown, r.options)
 		if kind := cmp.Or(output, d.output); kind != nil && entry.Err != nil {
 			passed = kind
-		} else if count++; count == 1 && entry.Name == "" {
+		} else if count == 1 && entry.Name == "" {
 			first = &entry
 		} else if !r.yieldAs(entry, label+"-"+strconv.Itoa(count)) {
 			return errStopped
+		}
+		if errors.Is(output, errResults) { // they are one draft, and whatever follows is the user's own
+			output = nil
 		}
 	}
 	if in.drain(); in.err == nil && first != nil && !r.yieldAs(*first, label) {
@@ -163,7 +166,7 @@ func (r *reader) stream(content io.Reader, file, label string) error {
 	switch {
 	case in.err != nil:
 		return fmt.Errorf("reading systems from %s: %w", shown, in.err)
-	case passed != nil && count == 0:
+	case passed != nil && r.count == before:
 		return fmt.Errorf("%s has no system: %w", shown, passed)
 	case passed != nil && !r.yieldAs(invalidFile(shown, "beside its systems, this file has results of rdu; take them out"), label):
 		return errStopped

@@ -39,7 +39,7 @@ type Ledger interface {
 
 	// Admit stores entries with distinct names, and queues a job for each system
 	// that the settings might newly answer, or take a step further. An invalid entry replaces
-	// no valid one.
+	// none that has an outcome.
 	Admit(ctx context.Context, collection string, entries []Entry, s Settings) (Admission, error)
 	// Analyze tells the query planner that many entries have been admitted.
 	Analyze(ctx context.Context) error

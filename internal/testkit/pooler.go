@@ -8,15 +8,16 @@ import (
 	"os/user"
 	"path/filepath"
 	"strconv"
+	"strings"
 	"syscall"
 	"testing"
 
 	"github.com/jackc/pgx/v5/pgconn"
 )
 
-// Pooler starts PgBouncer in front of a database, in a mode such as "transaction", and
-// returns the URL that goes through it. It ends with the test.
-func Pooler(tb testing.TB, databaseURL, mode string) string {
+// Pooler starts PgBouncer in front of a database, in a mode such as "transaction", with
+// some lines of settings, and returns the URL that goes through it. It ends with the test.
+func Pooler(tb testing.TB, databaseURL, mode string, more ...string) string {
 	tb.Helper()
 	database, err := pgconn.ParseConfig(databaseURL)
 	must(tb, err)
@@ -32,7 +33,8 @@ listen_port = %s
 unix_socket_dir =
 auth_type = any
 pool_mode = %s
-`, database.Host, database.Port, database.Database, database.User, loopback, port, mode), 0o600))
+%s
+`, database.Host, database.Port, database.Database, database.User, loopback, port, mode, strings.Join(more, "\n")), 0o600))
 
 	program, err := exec.LookPath("pgbouncer")
 	if err != nil {
