@@ -67,8 +67,8 @@ func parseMemory(text string) (int64, error) {
 // concurrencyFlag adds --concurrency to a command.
 func concurrencyFlag(cmd *cobra.Command) *int {
 	concurrency := runtime.GOMAXPROCS(0) // unlike NumCPU, it heeds a container's quota
-	cmd.Flags().Var(parsed[int]{&concurrency, parseConcurrency, strconv.Itoa},
-		"concurrency", "solve `N` systems at once")
+	cmd.Flags().Var(parsed[int]{&concurrency, parseConcurrency, func(int) string { return "" }},
+		"concurrency", "solve `N` systems at once (default: the number of cores)")
 	return &concurrency
 }
 

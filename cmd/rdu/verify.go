@@ -28,7 +28,7 @@ The exit code is 1 if an answer is wrong.`,
 		Args: noArguments,
 	}
 	filter, limits, concurrency := filterFlags(cmd), limitFlags(cmd), concurrencyFlag(cmd)
-	cmd.Flags().Lookup("concurrency").Usage = "check `N` answers at once"
+	cmd.Flags().Lookup("concurrency").Usage = "check `N` answers at once (default: the number of cores)"
 	format := choiceFlag(cmd, "format", "the `format` of the verdicts", result.Text, result.JSON, result.CSV)
 
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
