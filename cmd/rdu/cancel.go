@@ -11,11 +11,9 @@ func cancelCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "cancel",
 		Short: "Stop systems that are queued or running",
-		Long: `Stop the selected entries. Without a filter, that is all of them. An entry that has
-had an outcome falls back to it: it keeps its answer, or is a timeout again. Any other is
-cancelled, until "rdu rerun --status cancelled" takes it up.
-
-A solve goes on if an entry that is not selected wants it too.`,
+		Long: `Stop the selected entries that are queued or running, within about a second.
+Without a filter, that is all of them. No answer is lost, and "rdu rerun" or
+"rdu submit" takes them up again.`,
 		Example: `  rdu cancel --collection robots
   rdu cancel --name arm-7`,
 		Args: noArguments,

@@ -18,10 +18,11 @@ func deleteCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "delete --collection NAME",
 		Short: "Remove a collection, or a part of it, with its results",
-		Long: `Remove a collection for good, or the part of it that other filters select, and stop the
-work on it. Its answers and attempts go too, unless another entry shares them. With a whole
-collection go the schedules for it alone.
+		Long: `Remove the selected entries for good, and stop the work on them. Their answers and
+attempts go too, unless another entry shares them. A whole collection is also taken
+out of the schedules, and a schedule for it alone is removed.
 
+It asks first, and without a terminal it needs --yes. After an interrupt, run it again.
 --name needs --collection only if several collections have the name.`,
 		Example: `  rdu delete --name arm-7
   rdu delete --collection robots --status invalid

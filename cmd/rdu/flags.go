@@ -119,7 +119,7 @@ type output struct {
 // outputFlags adds --format and --full to a command that writes results.
 func outputFlags(cmd *cobra.Command) *output {
 	o := &output{format: choiceFlag(cmd, "format", "the `format` of the results", result.Formats()...)}
-	cmd.Flags().BoolVar(&o.options.Full, "full", false, "do not shorten long polynomials in text")
+	cmd.Flags().BoolVar(&o.options.Full, "full", false, "do not shorten long polynomials and lists in text")
 	return o
 }
 

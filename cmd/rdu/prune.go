@@ -16,8 +16,9 @@ func pruneCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "prune --older-than AGE",
 		Short: "Remove old attempts",
-		Long: `Remove the old attempts at the selected entries. No result changes. A system keeps its
-last attempt that ran to an outcome, and any at higher limits, which --untried goes by.
+		Long: `Remove the old attempts at the selected entries, after asking. No result changes.
+Each system keeps the attempts that --untried relies on: the last that ran to an
+outcome, and any that had higher limits than all later ones.
 
 An entry that is replaced leaves its answer behind, and gets it back if its system is
 submitted again. Without a filter, the answers that were left that long ago go too.`,

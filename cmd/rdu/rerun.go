@@ -16,10 +16,10 @@ func rerunCommand(a *app) *cobra.Command {
 		Use:   "rerun",
 		Short: "Queue stored systems to be solved again",
 		Long: `Queue the selected entries for "rdu worker" to solve again. Without a filter, that is
-all of them. Invalid entries are left alone, and a failure never replaces an answer.
+all of them, apart from invalid ones. A failure never replaces an answer.
 
-Without --timeout or --memory, a system keeps its last limit if that was above the default.
-One that was solved with --complete or --verify keeps that too.`,
+With --wait, the exit code is 1 if one of these solves gave no answer, even if its
+entry keeps an older one.`,
 		Example: `  rdu rerun --status timeout --timeout 1h --untried --priority low
   rdu rerun --outdated --collection robots --wait`,
 		Args: noArguments,

@@ -123,8 +123,9 @@ RDU polynomial: the chains hold at all parameter values where it is not zero.
 "rdu solve" prints answers and needs no server. "rdu run" keeps them in Postgres.
 Unless --database and --redis name your own servers, rdu starts private ones.
 
-The exit code is 0 if all went well, 1 if some systems were invalid or got no
-answer, and 2 if the command could not run.`,
+Results go to standard output, and messages to standard error. The exit code is 0
+if all went well, 1 if some systems were invalid or got no answer, and 2 if the
+command could not run or was interrupted.`,
 		Version:          version(),
 		SilenceErrors:    true,
 		SilenceUsage:     true,

@@ -22,11 +22,15 @@ func runCommand(a *app) *cobra.Command {
 		Use:   "run PATH...",
 		Short: "Store systems, solve them, and print a summary",
 		Long: `Store the systems in files or folders, solve them here, and print a summary.
-The results of a small collection are printed too, and all of them in JSON or CSV.
+As text, the results are printed too if there are at most 25. In any other format
+all are printed, and the summary goes to standard error.
 
-After an interrupt, the same command resumes. With a higher --timeout or --memory,
-it tries again the systems that reached that limit. Other workers may help, and
-this command solves nothing for other collections.`,
+The results, the summary and the exit code cover the whole collection, with what
+was submitted to it before. Other workers may help, and this command solves
+nothing for other collections.
+
+After an interrupt, the same command resumes. After a kill, it first waits up to
+20 seconds for the systems that were running.`,
 		Example: `  rdu run examples/
   rdu run --timeout 5s --collection robots arms.jsonl`,
 	}

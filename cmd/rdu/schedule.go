@@ -17,9 +17,7 @@ func scheduleCommand(a *app) *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "schedule",
 		Short: "Rerun stored systems at set times",
-		Long: `A schedule is a stored, recurring "rdu rerun". Running workers fire it: once however
-many they are, and once for all the times that they missed. A system that is still
-queued or running is left as it is.`,
+		Long:  `A schedule is a stored "rdu rerun" that recurs. Workers fire it, so one must be running.`,
 	}
 	asGroup(cmd)
 	cmd.AddCommand(scheduleAddCommand(a), scheduleListCommand(a), scheduleRemoveCommand(a))

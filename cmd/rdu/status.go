@@ -20,7 +20,8 @@ func statusCommand(a *app) *cobra.Command {
 		Use:   "status",
 		Short: "Show the collections, the workers and the time left",
 		Long: `Count the entries by collection and status. The queue, the rate and the workers
-below them are for all collections, and count a system once however many share it.`,
+below them are for all collections, and count duplicates once. The time left
+assumes that the rate of the last minute holds.`,
 		Args: noArguments,
 	}
 	filter, format := filterFlags(cmd), choiceFlag(cmd, "format", "the `format` of the report", result.Text, result.JSON)

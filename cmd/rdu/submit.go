@@ -18,10 +18,8 @@ func submitCommand(a *app) *cobra.Command {
 		Short: "Store systems and queue them for workers",
 		Long: `Store the systems in files or folders, and queue them for "rdu worker".
 
-Submitting again is safe. A name that is known with the same system changes
-nothing, and with another system it is replaced, but one that cannot be read replaces no result.
-A system that is already stored, under any name, is solved again only if it reached a
-lower limit than the new one, or lacks what --complete or --verify now asks for.`,
+Submitting again is safe, also after an interrupt: a stored system is solved again
+only if the new limits or flags can add to its result.`,
 		Example: `  rdu submit --timeout 10m --priority low hard.jsonl
   rdu submit --wait --collection robots arms/ legs/`,
 	}

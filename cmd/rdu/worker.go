@@ -17,10 +17,11 @@ func workerCommand(a *app) *cobra.Command {
 		Use:   "worker",
 		Short: "Solve queued systems until stopped",
 		Long: `Solve queued systems, under the limits that they were submitted with. Start any
-number of workers, on any machines that reach the same Postgres and Redis.
+number of workers, on any machines that reach the same Postgres and Redis. Both
+servers must be up when a worker starts; after that it waits out their outages.
 
-On Ctrl-C or SIGTERM a worker stores its results and hands back the systems that
-it was solving. It waits out an outage of either server.`,
+On Ctrl-C or SIGTERM a worker stores its results, hands back the systems that it
+was solving, and exits with code 0.`,
 		Example: `  rdu worker --concurrency 8
   rdu worker --drain --collection robots
   rdu worker --metrics :9090 --log-format json`,
