@@ -10,7 +10,7 @@ export CGO_ENABLED := 1
 IMAGES ?= $(if $(shell command -v apt-get),stand-ins,official)
 
 .PHONY: build run test test-debian13 test-flint3 test-fleet lint linter check-api bench bench-queue
-.PHONY: package stand-ins packages test-packages clean
+.PHONY: manual package stand-ins packages test-packages clean
 
 # Leaves bin/rdu.
 build: packages
@@ -54,6 +54,10 @@ bench: packages
 # Measures the queue, on servers of its own. Try BENCHFLAGS='-systems 10000'.
 bench-queue: build
 	go run ./bench/queue -rdu bin/rdu $(BENCHFLAGS)
+
+# Writes docs/commands.md from the help.
+manual: build
+	bin/rdu manual --markdown docs
 
 # Leaves a Debian package in dist/.
 package:

@@ -12,8 +12,8 @@ func cancelCommand(a *app) *cobra.Command {
 		Use:   "cancel",
 		Short: "Stop systems that are queued or running",
 		Long: `Stop the selected entries that are queued or running, within about a second.
-Without a filter, that is all of them. No answer is lost, and "rdu rerun" or
-"rdu submit" takes them up again.`,
+Without a filter, that is all of them. No answer is lost, and "rdu rerun"
+takes them up again.`,
 		Example: `  rdu cancel --collection robots
   rdu cancel --name arm-7`,
 		Args: noArguments,

@@ -11,24 +11,33 @@ import (
 	"github.com/spf13/pflag"
 )
 
-// manualCommand serves the build of the package. It writes roff itself, because
-// cobra's generator reads help as Markdown, in which the stars of a*x*y vanish.
+// manualCommand turns the help into man pages for the package, or into the command reference.
+// It writes both itself, because cobra's generators read help as Markdown, in which the stars
+// of a*x*y vanish, and repeat every shared flag.
 func manualCommand() *cobra.Command {
-	return &cobra.Command{
+	cmd := &cobra.Command{
 		Use:    "manual FOLDER",
 		Short:  "Write a man page for each command",
 		Hidden: true,
 		Args:   cobra.ExactArgs(1),
-		RunE: func(cmd *cobra.Command, arguments []string) error {
-			return writeManPages(cmd.Root(), arguments[0])
-		},
 	}
+	asMarkdown := cmd.Flags().Bool("markdown", false, "write the one page "+referenceFile+" instead")
+	cmd.RunE = func(cmd *cobra.Command, arguments []string) error {
+		if *asMarkdown {
+			return writePage(arguments[0], referenceFile, referencePage(cmd.Root()))
+		}
+		return writeManPages(cmd.Root(), arguments[0])
+	}
+	return cmd
+}
+
+func writePage(folder, name, text string) error {
+	return os.WriteFile(filepath.Join(folder, name), []byte(text), 0o644) //nolint:gosec // the manual is for everyone
 }
 
 // writeManPages writes the pages of cmd and of the commands under it.
 func writeManPages(cmd *cobra.Command, folder string) error {
-	file := filepath.Join(folder, manName(cmd)+".1")
-	if err := os.WriteFile(file, []byte(manPage(cmd)), 0o644); err != nil { //nolint:gosec // man pages are for everyone
+	if err := writePage(folder, manName(cmd)+".1", manPage(cmd)); err != nil {
 		return err
 	}
 	for _, sub := range cmd.Commands() {
@@ -76,8 +85,9 @@ func manPage(cmd *cobra.Command) string {
 		}
 	}
 	page.WriteString(".SH OPTIONS\n")
-	cmd.LocalFlags().VisitAll(func(flag *pflag.Flag) { page.WriteString(manOption(flag)) })
-	cmd.InheritedFlags().VisitAll(func(flag *pflag.Flag) { page.WriteString(manOption(flag)) })
+	for _, flag := range append(helpOf(cmd.LocalFlags()), helpOf(cmd.InheritedFlags())...) {
+		fmt.Fprintf(&page, ".TP\n.B %s\n%s\n", roff(flag.usage), roff(flag.meaning))
+	}
 	section("EXAMPLES", cmd.Example)
 	page.WriteString(".SH SEE ALSO\n")
 	if cmd.HasParent() {
@@ -87,15 +97,19 @@ func manPage(cmd *cobra.Command) string {
 	return page.String()
 }
 
-// manOption sets a flag with the words that --help has for it.
-func manOption(flag *pflag.Flag) string {
-	alone := pflag.NewFlagSet("", pflag.ContinueOnError)
-	alone.AddFlag(flag)
-	name, meaning, shown := strings.Cut(strings.TrimSpace(alone.FlagUsages()), "  ")
-	if !shown {
-		return ""
-	}
-	return fmt.Sprintf(".TP\n.B %s\n%s\n", roff(name), roff(strings.TrimSpace(meaning)))
+// A flagHelp is a flag in the words that --help has for it.
+type flagHelp struct{ name, usage, meaning string }
+
+// helpOf returns the help of the flags that are not hidden, in the order of their names.
+func helpOf(flags *pflag.FlagSet) (helps []flagHelp) {
+	flags.VisitAll(func(flag *pflag.Flag) {
+		alone := pflag.NewFlagSet("", pflag.ContinueOnError)
+		alone.AddFlag(flag)
+		if usage, meaning, shown := strings.Cut(strings.TrimSpace(alone.FlagUsages()), "  "); shown {
+			helps = append(helps, flagHelp{flag.Name, usage, strings.TrimSpace(meaning)})
+		}
+	})
+	return helps
 }
 
 // roff escapes text, so that it shows as it is typed and no line of it is a request.
