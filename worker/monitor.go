@@ -65,7 +65,8 @@ func (w *worker) monitor(listener net.Listener) (stop func()) {
 }
 
 // serveHealth says which servers take the worker's writes. The causes go only to the log,
-// since anyone may ask.
+// since anyone may ask. It is for alerts, and not for restarts: the worker reconnects by
+// itself, and a restart would discard its solves.
 func (w *worker) serveHealth(response http.ResponseWriter, _ *http.Request) {
 	health := struct {
 		Postgres bool `json:"postgres"`

@@ -23,7 +23,7 @@ type submission struct {
 
 	// invalid, if set, is told of each system that could not be read.
 	invalid func(entry system.Entry)
-	// kept counts those of them whose names had systems, which have stayed.
+	// kept counts those of them whose names had results, which have stayed.
 	kept int
 }
 
