@@ -15,6 +15,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/rdu/rdu/engine/notation"
 )
 
 // Spelled returns the terms of p, and the powers of each, in the order in
@@ -81,7 +83,8 @@ func (p Polynomial) Normal() Polynomial {
 	return Polynomial{p.ring, terms}
 }
 
-// String spells p, expanded, with * and ^ and no spaces.
+// String spells p, expanded, with * and ^ and no spaces. Package notation derives every
+// other notation from this one.
 func (p Polynomial) String() string {
 	if len(p.terms) == 0 {
 		return "0"
@@ -120,14 +123,11 @@ func (r *Ring) appendTerm(text []byte, term Term) []byte {
 // integers and powers, in any order, with no spaces or brackets. Package system
 // reads equations as people write them.
 func (r *Ring) Parse(text string) (Polynomial, error) {
-	terms := make([]Term, 0, 1+strings.Count(text, "+")+strings.Count(text, "-"))
+	terms := make([]Term, 0, notation.CountTerms(text))
 	powers := make([]Power, 0, cap(terms)+strings.Count(text, "*"))
 	coefficients := make([]big.Int, cap(terms))
 	for rest := text; rest != "" || len(terms) == 0; {
-		end := len(rest)
-		if next := strings.IndexAny(rest[min(1, end):], "+-"); next >= 0 {
-			end = next + 1
-		}
+		end := notation.NextTerm(rest, 1)
 		term := Term{&coefficients[len(terms)], powers[len(powers):]}
 		if !r.parseTerm(rest[:end], &term) {
 			return Polynomial{}, fmt.Errorf("%.40q is not a term in the declared symbols", rest[:end])

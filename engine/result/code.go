@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/rdu/rdu/engine"
+	"github.com/rdu/rdu/engine/notation"
 	"github.com/rdu/rdu/engine/plain"
 	"github.com/rdu/rdu/engine/poly"
 )
@@ -98,36 +99,29 @@ func (s *sheet) layOut(c code, margin string) {
 	s.text.WriteString(c.close)
 }
 
-// polynomial spells p with a word for each term. The sign of a term ends the word
-// before it, so that no broken line is a whole expression.
+// In code the sign of a term ends the word before it, so that no broken line is a whole expression.
+var codeDialect = notation.Dialect{Negation: "-", Plus: " +", Minus: " -"}
+
+// polynomial spells p with a word for each term.
 func (s *sheet) polynomial(p poly.Polynomial) code {
-	var words []string
-	for i, term := range p.Spelled() {
-		digits, negative := strings.CutPrefix(term.Coefficient.String(), "-")
-		var factors []string
-		if digits != "1" || len(term.Powers) == 0 {
-			factors = append(factors, digits)
+	var words, factors []string
+	for term := range codeDialect.Terms(p.String()) {
+		if factors = factors[:0]; term.Digits != "" {
+			factors = append(factors, term.Digits)
 		}
 		for _, power := range term.Powers {
-			factor := s.names[power.Symbol]
-			if power.Exponent > 1 {
-				factor += "^" + strconv.Itoa(power.Exponent)
+			factor := s.name(power.Name)
+			if power.Exponent != "" {
+				factor += "^" + power.Exponent
 			}
 			factors = append(factors, factor)
 		}
-		product := strings.Join(factors, "*")
-		switch {
-		case i == 0 && negative:
-			product = "-" + product
-		case negative:
-			words[i-1] += " -"
-		case i > 0:
-			words[i-1] += " +"
+		if product := strings.Join(factors, "*"); words == nil {
+			words = []string{term.Sign + product}
+		} else {
+			words[len(words)-1] += term.Sign
+			words = append(words, product)
 		}
-		words = append(words, product)
-	}
-	if words == nil {
-		return word("0")
 	}
 	return code{words: words}
 }

@@ -1,13 +1,12 @@
 package result
 
 import (
-	"fmt"
 	"math/big"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/rdu/rdu/engine"
+	"github.com/rdu/rdu/engine/notation"
 	"github.com/rdu/rdu/engine/poly"
 )
 
@@ -124,6 +123,9 @@ type glyphs struct {
 	leads string // and the start of its own
 }
 
+// After an ampersand, a bare sign is spaced as a difference.
+var latexDialect = notation.Dialect{Negation: "{-}", Plus: " + ", Minus: " - "}
+
 // rows sets p in rows. They break between terms, and within one only if it is longer than a row.
 func (s *sheet) rows(p poly.Polynomial) []string {
 	const signWidth = 2
@@ -135,19 +137,12 @@ func (s *sheet) rows(p poly.Polynomial) []string {
 		row.Reset()
 		row.WriteString(leads)
 	}
-	for i, term := range p.Spelled() {
+	for term := range latexDialect.Terms(p.String()) {
 		pieces, termWidth := s.termGlyphs(term)
-		if i > 0 && width+signWidth+termWidth > rowWidth {
+		if width > 0 && width+signWidth+termWidth > rowWidth {
 			breakRow("", "{}")
 		}
-		switch negative := term.Coefficient.Sign() < 0; {
-		case negative && i == 0:
-			row.WriteString("{-}") // after an ampersand, a bare sign is spaced as a difference
-		case negative:
-			row.WriteString(" - ")
-		case i > 0:
-			row.WriteString(" + ")
-		}
+		row.WriteString(term.Sign)
 		width += signWidth
 		for j, piece := range pieces {
 			if j > 0 && width+piece.width > rowWidth {
@@ -159,28 +154,22 @@ func (s *sheet) rows(p poly.Polynomial) []string {
 			width += piece.width
 		}
 	}
-	if row.Len() == 0 {
-		return []string{"0"}
-	}
 	return append(rows, row.String())
 }
 
 // termGlyphs sets a term without its sign. A number that goes on in the next row ends in a backslash.
-func (s *sheet) termGlyphs(term poly.Term) (pieces []glyphs, width int) {
-	if digits := strings.TrimPrefix(term.Coefficient.String(), "-"); digits != "1" || len(term.Powers) == 0 {
-		for piece := range slices.Chunk([]byte(digits), rowWidth-2) {
-			pieces = append(pieces, glyphs{tex: string(piece), width: len(piece), ends: `\backslash`})
-		}
+func (s *sheet) termGlyphs(term notation.Term) (pieces []glyphs, width int) {
+	for piece := range slices.Chunk([]byte(term.Digits), rowWidth-2) {
+		pieces = append(pieces, glyphs{tex: string(piece), width: len(piece), ends: `\backslash`})
 	}
 	for i, power := range term.Powers {
-		g := glyphs{tex: s.names[power.Symbol], width: nameWidth(s.ring.Name(power.Symbol)), leads: `{} \cdot `}
+		g := glyphs{tex: s.name(power.Name), width: nameWidth(power.Name) + len(power.Exponent), leads: `{} \cdot `}
 		// A thin space keeps a word apart from its neighbours.
-		if len(pieces) > 0 && (isWord(g.tex) || i > 0 && isWord(s.names[term.Powers[i-1].Symbol])) {
+		if len(pieces) > 0 && (isWord(g.tex) || i > 0 && isWord(s.name(term.Powers[i-1].Name))) {
 			g.tex = `\, ` + g.tex
 		}
-		if power.Exponent > 1 {
-			g.tex += fmt.Sprintf("^{%d}", power.Exponent)
-			g.width += len(strconv.Itoa(power.Exponent))
+		if power.Exponent != "" {
+			g.tex += "^{" + power.Exponent + "}"
 		}
 		pieces = append(pieces, g)
 	}

@@ -116,6 +116,12 @@ func (n naming) spell(ring *poly.Ring) (spelled []string, replaced []int) {
 	return spelled, replaced
 }
 
+// name returns the target's name for a symbol of the ring.
+func (s *sheet) name(declared string) string {
+	symbol, _ := s.ring.Symbol(declared)
+	return s.names[symbol]
+}
+
 func (s *sheet) parameters() []string { return s.names[:len(s.result.Parameters)] }
 
 // variables returns their names in the target, lowest first.

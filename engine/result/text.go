@@ -7,6 +7,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/rdu/rdu/engine/notation"
 	"github.com/rdu/rdu/engine/plain"
 	"github.com/rdu/rdu/engine/poly"
 )
@@ -213,8 +214,8 @@ func (p *page) relation(polynomial, sign string) {
 		start = start[:lastSign+1]
 	}
 	size := "1 term"
-	if signs := strings.Count(polynomial[1:], "+") + strings.Count(polynomial[1:], "-"); signs > 0 {
-		size = fmt.Sprintf("%d terms", signs+1)
+	if terms := notation.CountTerms(polynomial); terms > 1 {
+		size = fmt.Sprintf("%d terms", terms)
 	}
 	p.linef("    %s... %s 0  (%s)", strings.ToValidUTF8(start, ""), sign, size)
 }

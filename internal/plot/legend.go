@@ -54,7 +54,7 @@ func (f *figure) drawValues(c *canvas) {
 		if i == 0 {
 			line.plain("at ")
 		}
-		line.power(name, 1)
+		line.power(name, "")
 		line.plain(" = " + fraction(f.values[name]))
 		isLast := i == len(names)-1
 		if !isLast {

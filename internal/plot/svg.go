@@ -107,7 +107,7 @@ func (f *figure) visible() (curves []*curve) {
 
 func (f *figure) axisName(symbol int) string {
 	var p phrase
-	p.power(f.ring.Name(symbol), 1)
+	p.power(f.ring.Name(symbol), "")
 	return p.markup
 }
 

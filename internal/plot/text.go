@@ -11,6 +11,7 @@ import (
 
 	"github.com/dustin/go-humanize"
 
+	"github.com/rdu/rdu/engine/notation"
 	"github.com/rdu/rdu/engine/poly"
 	"github.com/rdu/rdu/engine/symbol"
 )
@@ -56,7 +57,7 @@ func (p *phrase) add(text string, shift int, italic bool) {
 func (p *phrase) plain(text string) { p.add(text, 0, false) }
 
 // power appends a name with an exponent.
-func (p *phrase) power(name string, exponent int) {
+func (p *phrase) power(name, exponent string) {
 	const subscript, superscript = 4, -6
 	if utf8.RuneCountInString(name) > mostLetters {
 		name = string([]rune(name)[:mostLetters-1]) + "…"
@@ -70,56 +71,57 @@ func (p *phrase) power(name string, exponent int) {
 	if len(parts.Subscripts) > 0 {
 		p.add(strings.Join(parts.Subscripts, ","), subscript, false)
 	}
-	if exponent > 1 {
-		p.add(strconv.Itoa(exponent), superscript, false)
+	if exponent != "" {
+		p.add(exponent, superscript, false)
 	}
 	if isWord {
 		p.plain("\u2009")
 	}
 }
 
+var dialect = notation.Dialect{Negation: "−", Plus: " + ", Minus: " − "}
+
 // formula sets as much of a polynomial as fits a width.
 func formula(p poly.Polynomial, width float64) (f phrase) {
 	const endingWidth = 18
-	terms, short := p.Spelled(), phrase{}
-	for i, t := range terms {
-		switch negative := t.Coefficient.Sign() < 0; {
-		case i > 0 && negative:
-			f.plain(" − ")
-		case i > 0:
-			f.plain(" + ")
-		case negative:
-			f.plain("−")
+	var short phrase
+	for t := range dialect.Terms(p.String()) {
+		if t.Sign != "" {
+			f.plain(t.Sign)
 		}
 		if f.width <= width-endingWidth {
 			short = f
 		}
-		if len(t.Powers) == 0 || t.Coefficient.BitLen() > 1 {
-			f.plain(integer(new(big.Int).Abs(t.Coefficient)))
+		if t.Digits != "" {
+			f.plain(abridged(t.Digits))
 		}
 		for _, power := range t.Powers {
 			if f.width <= width {
-				f.power(p.Ring().Name(power.Symbol), power.Exponent)
+				f.power(power.Name, power.Exponent)
 			}
 		}
 		if f.width > width {
-			short.plain("⋯ (" + humanize.Comma(int64(len(terms))) + " terms)")
+			short.plain("⋯ (" + humanize.Comma(int64(len(p.Terms()))) + " terms)")
 			return short
 		}
 	}
 	return f
 }
 
-// integer spells n, or its two ends and its length.
-func integer(n *big.Int) string {
-	digits := new(big.Int).Abs(n).String()
+// abridged returns digits, or their two ends and their number.
+func abridged(digits string) string {
 	if len(digits) > mostDigits {
-		digits = fmt.Sprintf("%s…%s[%d digits]", digits[:4], digits[len(digits)-3:], len(digits))
-	}
-	if n.Sign() < 0 {
-		return "−" + digits
+		return fmt.Sprintf("%s…%s[%d digits]", digits[:4], digits[len(digits)-3:], len(digits))
 	}
 	return digits
+}
+
+func integer(n *big.Int) string {
+	digits, negative := strings.CutPrefix(n.String(), "-")
+	if negative {
+		return "−" + abridged(digits)
+	}
+	return abridged(digits)
 }
 
 func fraction(r *big.Rat) string {

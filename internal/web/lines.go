@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/rdu/rdu/engine/notation"
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/internal/catalog"
-	"github.com/rdu/rdu/internal/web/mathml"
 )
 
 // A line is a heading or a relation. Chains and cases are flat lists of lines, so that a
@@ -66,7 +66,7 @@ func freeVariables(variables []string, chain result.Chain, dimension int) []stri
 	}
 	bound := map[string]bool{}
 	for _, p := range chain.Polynomials {
-		term := p[:mathml.NextTerm(p, 1)]
+		term := p[:notation.NextTerm(p, 1)]
 		main, _, _ := strings.Cut(term[strings.LastIndexAny(term, "*-")+1:], "^")
 		bound[main] = true
 	}

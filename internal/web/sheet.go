@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/rdu/rdu/engine/notation"
 	"github.com/rdu/rdu/internal/catalog"
 	"github.com/rdu/rdu/internal/web/mathml"
 )
@@ -91,12 +92,12 @@ func (t typesetter) set(l line) setLine {
 
 // fold sets a polynomial in short, and reports whether that abridged a coefficient.
 func fold(s *mathml.Setter, polynomial string) (set setLine, abridged bool) {
-	set.Terms = mathml.CountTerms(polynomial)
+	set.Terms = notation.CountTerms(polynomial)
 	end := len(polynomial)
 	if set.Cut = set.Terms > wholeTerms; set.Cut {
 		end = 0
 		for range foldedTerms {
-			end = mathml.NextTerm(polynomial, end+1)
+			end = notation.NextTerm(polynomial, end+1)
 		}
 	}
 	set.Markup, abridged = s.Terms(polynomial, 0, end, foldedDigits)
@@ -134,12 +135,12 @@ func (s *site) polynomial(ctx context.Context, query url.Values) (part, error) {
 		return part{}, refusalError{http.StatusNotFound, "the system no longer has that polynomial; open its page again"}
 	}
 	text := lines[i].Polynomial
-	from = mathml.NextTerm(text, from)
-	to := mathml.NextTerm(text, from+partBytes)
-	p := part{Entry: e.Row, Terms: mathml.CountTerms(text)}
+	from = notation.NextTerm(text, from)
+	to := notation.NextTerm(text, from+partBytes)
+	p := part{Entry: e.Row, Terms: notation.CountTerms(text)}
 	p.Markup, _ = newTypesetter(e).Terms(text, from, to, partDigits)
 	if to < len(text) {
-		p.Left, p.More = mathml.CountTerms(text[to:]), changed("polynomial", query, "from", strconv.Itoa(to))
+		p.Left, p.More = notation.CountTerms(text[to:]), changed("polynomial", query, "from", strconv.Itoa(to))
 	}
 	return p, nil
 }

@@ -1,8 +1,5 @@
 // Package mathml sets polynomials as MathML Core, for a web page.
 //
-// It works on their spelling, as results have it, so the start of a huge polynomial costs
-// no more than a small one.
-//
 // Chromium never breaks a line inside a math element, so each term has one of its own.
 // The markup has no style attributes. A page may style the class "omitted".
 package mathml
@@ -15,6 +12,7 @@ import (
 
 	"github.com/dustin/go-humanize"
 
+	"github.com/rdu/rdu/engine/notation"
 	"github.com/rdu/rdu/engine/symbol"
 )
 
@@ -50,66 +48,35 @@ func (s *Setter) Symbol(text string) template.HTML {
 	return template.HTML("<math>" + s.name(text).raised("") + "</math>") //nolint:gosec // the name is escaped
 }
 
-// Terms sets the terms of a polynomial that lie between two offsets from [NextTerm]. A
-// coefficient of more than mostDigits keeps only its ends, and then abridged is true.
+// Terms sets the terms of a polynomial that lie between two offsets from [notation.NextTerm].
+// A coefficient of more than mostDigits keeps only its ends, and then abridged is true.
 func (s *Setter) Terms(polynomial string, from, to, mostDigits int) (markup template.HTML, abridged bool) {
+	dialect := notation.Dialect{Negation: negation, Plus: plus, Minus: minus}
+	if from > 0 {
+		dialect.Negation = minus
+	}
 	var b strings.Builder
-	for start := from; start < to; {
-		end := NextTerm(polynomial, start+1)
-		term := polynomial[start:end]
-		b.WriteString("<math>")
-		switch {
-		case start == 0 && term[0] == '-':
-			b.WriteString(negation)
-		case term[0] == '-':
-			b.WriteString(minus)
-		case term[0] == '+':
-			b.WriteString(plus)
+	for term := range dialect.Terms(polynomial[from:to]) {
+		b.WriteString("<math>" + term.Sign)
+		if term.Digits != "" {
+			abridged = number(&b, term.Digits, mostDigits) || abridged
 		}
-		abridged = s.term(&b, strings.TrimLeft(term, "+-"), mostDigits) || abridged
-		if b.WriteString("</math>"); end < len(polynomial) {
-			b.WriteString("<wbr>")
-		}
-		start = end
-	}
-	return template.HTML(b.String()), abridged //nolint:gosec // it is made of digits and escaped names
-}
-
-// NextTerm returns the first offset, at or after one, at which a term starts or the polynomial ends.
-func NextTerm(polynomial string, offset int) int {
-	if offset <= 0 {
-		return 0
-	}
-	if next := strings.IndexAny(polynomial[min(offset, len(polynomial)):], "+-"); next >= 0 {
-		return offset + next
-	}
-	return len(polynomial)
-}
-
-// CountTerms returns the number of terms of a polynomial.
-func CountTerms(polynomial string) int {
-	rest := strings.TrimLeft(polynomial, "+-")
-	return 1 + strings.Count(rest, "+") + strings.Count(rest, "-")
-}
-
-// term sets a term without its sign, and reports whether it abridged the coefficient.
-func (s *Setter) term(b *strings.Builder, term string, mostDigits int) (abridged bool) {
-	first, afterWord := true, false
-	for factor := range strings.SplitSeq(term, "*") {
-		if first && isNumber(factor) {
-			abridged = number(b, factor, mostDigits)
-		} else {
-			base, exponent, _ := strings.Cut(factor, "^")
-			n := s.name(base)
-			if afterWord || n.isWord && !first {
+		afterWord := false
+		for i, power := range term.Powers {
+			n := s.name(power.Name)
+			if afterWord || n.isWord && (i > 0 || term.Digits != "") {
 				b.WriteString(thinSpace)
 			}
-			b.WriteString(n.raised(exponent))
+			b.WriteString(n.raised(power.Exponent))
 			afterWord = n.isWord
 		}
-		first = false
+		b.WriteString("</math><wbr>")
 	}
-	return abridged
+	text := b.String()
+	if to == len(polynomial) {
+		text = strings.TrimSuffix(text, "<wbr>")
+	}
+	return template.HTML(text), abridged //nolint:gosec // it is made of digits and escaped names
 }
 
 func isNumber(text string) bool { return strings.Trim(text, "0123456789") == "" }

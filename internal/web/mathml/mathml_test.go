@@ -4,6 +4,8 @@ import (
 	"encoding/xml"
 	"strings"
 	"testing"
+
+	"github.com/rdu/rdu/engine/notation"
 )
 
 func TestSymbol(t *testing.T) {
@@ -53,13 +55,13 @@ func TestTerms(t *testing.T) {
 func TestPartsMakeTheWhole(t *testing.T) {
 	t.Parallel()
 	const text = "-12*α^2*x-a*x+x_2-7"
-	if got := CountTerms(text); got != 4 {
+	if got := notation.CountTerms(text); got != 4 {
 		t.Errorf("counted %d terms, want 4", got)
 	}
 	s := NewSetter()
 	whole, _ := s.Terms(text, 0, len(text), 40)
 	for offset := -1; offset <= len(text)+1; offset++ {
-		cut := NextTerm(text, offset)
+		cut := notation.NextTerm(text, offset)
 		head, _ := s.Terms(text, 0, cut, 40)
 		tail, _ := s.Terms(text, cut, len(text), 40)
 		if head+tail != whole {
