@@ -18,6 +18,24 @@ type Chain struct {
 	Inequations []poly.Polynomial
 }
 
+// MainVariables returns the name of the highest symbol of each polynomial that is not constant.
+func (c Chain) MainVariables() []string {
+	var main []string
+	for _, p := range c.Polynomials {
+		if symbol := p.Leader().Symbol; symbol >= 0 {
+			main = append(main, p.Ring().Name(symbol))
+		}
+	}
+	return main
+}
+
+// FreeVariables returns those of the given variables that are not main variables. The
+// caller names them, since a chain without polynomials has no ring.
+func (c Chain) FreeVariables(variables []string) []string {
+	main := c.MainVariables()
+	return slices.DeleteFunc(slices.Clone(variables), func(name string) bool { return slices.Contains(main, name) })
+}
+
 // Degree returns the product of the degrees of the polynomials in their main
 // variables. For a square-free regular chain with a polynomial for each
 // variable, that is its number of zeros.

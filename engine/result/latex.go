@@ -65,7 +65,10 @@ func (s *sheet) latexSolutions(opening string, dimension int, count *big.Int, ch
 	}
 	for i, chain := range chains {
 		title := solutions(chain.Degree().String())
-		if free := s.free(chain); len(free) > 0 {
+		if free := chain.FreeVariables(s.result.Variables); len(free) > 0 {
+			for j, declared := range free {
+				free[j] = s.name(declared)
+			}
 			title = inline(free) + " free"
 		}
 		if len(chain.Polynomials)+len(chain.Inequations) == 0 {
@@ -75,17 +78,6 @@ func (s *sheet) latexSolutions(opening string, dimension int, count *big.Int, ch
 		s.linef("Chain %d, with %s:", i+1, title)
 		s.display(chain.Polynomials, chain.Inequations)
 	}
-}
-
-// free returns the variables that lead no polynomial of the chain.
-func (s *sheet) free(chain engine.Chain) []string {
-	free := slices.Clone(s.variables())
-	for _, p := range chain.Polynomials {
-		if main := p.Leader().Symbol; main >= 0 {
-			free = slices.DeleteFunc(free, func(name string) bool { return name == s.names[main] })
-		}
-	}
-	return free
 }
 
 // inline sets names one by one, so that a line can break between them.

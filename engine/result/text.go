@@ -3,13 +3,11 @@ package result
 import (
 	"bytes"
 	"fmt"
-	"slices"
 	"strings"
 	"time"
 
 	"github.com/rdu/rdu/engine/notation"
 	"github.com/rdu/rdu/engine/plain"
-	"github.com/rdu/rdu/engine/poly"
 )
 
 // What the text format shows unless it is asked for everything.
@@ -130,14 +128,8 @@ func (p *page) chains(r Result, chains []Chain, dimension int) error {
 	shown := p.shown(len(chains))
 	for i, chain := range chains[:shown] {
 		title := solutions(chain.Degree.String())
-		if dimension > 0 {
-			free, err := freeVariables(r, chain)
-			if err != nil {
-				return err
-			}
-			if len(free) > 0 {
-				title = list(free) + " free"
-			}
+		if free := chain.FreeVariables(r.Variables); dimension > 0 && len(free) > 0 {
+			title = list(free) + " free"
 		}
 		p.linef("  chain %d, %s:", i+1, title)
 		if len(chain.Polynomials)+len(chain.Inequations) == 0 {
@@ -152,25 +144,6 @@ func (p *page) chains(r Result, chains []Chain, dimension int) error {
 		p.linef("  ... %d chains in all", len(chains))
 	}
 	return nil
-}
-
-// freeVariables returns those that are the main variable of no polynomial of the chain.
-func freeVariables(r Result, chain Chain) ([]string, error) {
-	ring, err := poly.NewRing(r.Variables, r.Parameters)
-	if err != nil {
-		return nil, fmt.Errorf("result %q: %w", r.Name, err)
-	}
-	free := ring.Variables()
-	for _, text := range chain.Polynomials {
-		p, err := ring.Parse(text)
-		if err != nil {
-			return nil, fmt.Errorf("result %q: %w", r.Name, err)
-		}
-		if main := p.Leader().Symbol; main >= 0 {
-			free = slices.DeleteFunc(free, func(name string) bool { return name == ring.Name(main) })
-		}
-	}
-	return free, nil
 }
 
 // condition says for which parameter values the answer holds.

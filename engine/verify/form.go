@@ -51,8 +51,6 @@ func isTriangular(polynomials []poly.Polynomial, least int) bool {
 	return true
 }
 
-func mainVariable(p poly.Polynomial) string { return p.Ring().Name(p.Leader().Symbol) }
-
 // initial returns the leading coefficient of p in its main variable.
 func initial(p poly.Polynomial) poly.Polynomial {
 	var terms []poly.Term

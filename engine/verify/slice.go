@@ -54,9 +54,9 @@ func (s slice) inhabited(ctx context.Context) error {
 // regular checks that no initial vanishes at a zero of its chain.
 func (s slice) regular(ctx context.Context) error {
 	for i, chain := range s.chains {
-		for _, p := range chain.Polynomials {
+		for j, p := range chain.Polynomials {
 			if empty, err := s.isEmpty(ctx, s.zerosWith(chain, initial(p))); err != nil || !empty {
-				return faultUnless(err, "the initial for %s in chain %d vanishes", mainVariable(p), i+1)
+				return faultUnless(err, "the initial for %s in chain %d vanishes", chain.MainVariables()[j], i+1)
 			}
 		}
 	}
@@ -66,12 +66,12 @@ func (s slice) regular(ctx context.Context) error {
 // squareFree checks that no chain with finitely many zeros has a repeated one.
 func (s slice) squareFree(ctx context.Context) error {
 	for i, chain := range s.chains {
-		for _, p := range chain.Polynomials {
+		for j, p := range chain.Polynomials {
 			if len(chain.Polynomials) < s.variables() || p.Leader().Exponent == 1 {
 				continue
 			}
 			if empty, err := s.isEmpty(ctx, s.zerosWith(chain, separant(p))); err != nil || !empty {
-				return faultUnless(err, "chain %d has a repeated root in %s, so it counts too many solutions", i+1, mainVariable(p))
+				return faultUnless(err, "chain %d has a repeated root in %s, so it counts too many solutions", i+1, chain.MainVariables()[j])
 			}
 		}
 	}

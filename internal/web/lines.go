@@ -4,9 +4,7 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
-	"strings"
 
-	"github.com/rdu/rdu/engine/notation"
 	"github.com/rdu/rdu/engine/result"
 	"github.com/rdu/rdu/internal/catalog"
 )
@@ -49,28 +47,16 @@ func factorLines(factors []string) []line {
 func chainLines(variables []string, chains []result.Chain, dimension int, class string) (lines []line) {
 	class += " chain"
 	for i, chain := range chains {
-		title := line{Class: class, Title: fmt.Sprintf("Chain %d", i+1), Free: freeVariables(variables, chain, dimension)}
+		title := line{Class: class, Title: fmt.Sprintf("Chain %d", i+1)}
+		if dimension > 0 {
+			title.Free = chain.FreeVariables(variables)
+		}
 		if len(title.Free) == 0 {
 			title.Note = solutions(0, chain.Degree)
 		}
 		lines = append(append(lines, title), conditions(chain.Polynomials, chain.Inequations, class)...)
 	}
 	return lines
-}
-
-// freeVariables returns those that are the main variable of no polynomial of a chain. The
-// first term of a spelling ends with the main variable.
-func freeVariables(variables []string, chain result.Chain, dimension int) []string {
-	if dimension <= 0 {
-		return nil
-	}
-	bound := map[string]bool{}
-	for _, p := range chain.Polynomials {
-		term := p[:notation.NextTerm(p, 1)]
-		main, _, _ := strings.Cut(term[strings.LastIndexAny(term, "*-")+1:], "^")
-		bound[main] = true
-	}
-	return slices.DeleteFunc(slices.Clone(variables), func(name string) bool { return bound[name] })
 }
 
 func caseLines(r result.Result) (lines []line) {
