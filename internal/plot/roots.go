@@ -1,9 +1,7 @@
 package plot
 
-// On an interval with coordinate t from 0 to 1, a polynomial of degree d is a sum of
-// b[k] C(d,k) t^k (1-t)^(d-k). By Descartes' rule it has no root inside if the Bernstein
-// coefficients b do not change sign, and one if they change sign once. Otherwise the
-// interval is halved. The coefficients are integers, so none of this is rounded.
+// Package realroot isolates the roots along a line, and floating point then places each in
+// its interval.
 //
 // Around a multiple root the halving would never end. It stops at a depth, and what is left
 // there counts as a root. So a curve is found whether or not the sign changes across it.
@@ -12,6 +10,8 @@ import (
 	"math"
 	"math/big"
 	"slices"
+
+	"github.com/rdu/rdu/engine/realroot"
 )
 
 const (
@@ -22,8 +22,8 @@ const (
 
 // An exactScanner finds the real roots of a slice along vertical lines.
 type exactScanner struct {
-	rows  [][]*big.Int // the Bernstein coefficients in y of the coefficient of each power of x; nil for 0
-	bits  int          // of the longest of them
+	rows  [][]big.Int // the Bernstein coefficients in y of the coefficient of each power of x; nil for 0
+	bits  int         // of the longest of them
 	depth int
 	work  *budget
 }
@@ -34,11 +34,11 @@ func newExactScanner(s slice, y Range, depth int, work *budget) *exactScanner {
 	if max(dx, dy) > mostExactDegree {
 		return nil
 	}
-	e := &exactScanner{rows: make([][]*big.Int, dx+1), depth: depth, work: work}
+	e := &exactScanner{rows: make([][]big.Int, dx+1), depth: depth, work: work}
 	count := 0
 	for _, t := range s.terms {
 		if e.rows[t.i] == nil {
-			e.rows[t.i], count = integers(dy+1), count+1
+			e.rows[t.i], count = make([]big.Int, dy+1), count+1
 		}
 		e.rows[t.i][t.j].Set(t.c)
 	}
@@ -52,39 +52,11 @@ func newExactScanner(s slice, y Range, depth int, work *budget) *exactScanner {
 	}
 	for i, row := range e.rows {
 		if row != nil {
-			e.rows[i] = bernstein(row, from, to, unit)
+			e.rows[i] = realroot.Bernstein(row, from, to, unit)
 			e.bits = max(e.bits, longest(e.rows[i]))
 		}
 	}
 	return e
-}
-
-// bernstein returns the Bernstein coefficients of a polynomial on [from/unit, to/unit], times
-// a number that depends only on the interval and on len(c). It is Horner's rule with
-// y = (from (1-t) + to t)/unit and 1 = (1-t) + t.
-func bernstein(c []*big.Int, from, to, unit *big.Int) []*big.Int {
-	d := len(c) - 1
-	b, ones, product := integers(d+1), integers(d+1), new(big.Int)
-	b[0].Set(c[d])
-	ones[0].SetInt64(1)
-	for n := 1; n <= d; n++ {
-		for k := n; k >= 0; k-- {
-			b[k].Mul(b[k], from)
-			if k > 0 {
-				b[k].Add(b[k], product.Mul(b[k-1], to))
-				ones[k].Add(ones[k], ones[k-1])
-			}
-			ones[k].Mul(ones[k], unit)
-			b[k].Add(b[k], product.Mul(c[d-n], ones[k]))
-		}
-	}
-	factorial := big.NewInt(1)
-	for k := 1; k <= d; k++ { // k! (d-k)! is d!/C(d,k)
-		factorial.Mul(factorial, big.NewInt(int64(k)))
-		b[k].Mul(b[k], factorial)
-		b[d-k].Mul(b[d-k], factorial)
-	}
-	return b
 }
 
 func (e *exactScanner) roots(x float64) ([]float64, bool) {
@@ -93,7 +65,7 @@ func (e *exactScanner) roots(x float64) ([]float64, bool) {
 
 func (e *exactScanner) rootsAt(x *big.Rat) (roots []float64, ok bool) {
 	dx := len(e.rows) - 1
-	b, product := integers(len(e.rows[dx])), new(big.Int)
+	b, product := make([]big.Int, len(e.rows[dx])), new(big.Int)
 	for i, row := range e.rows {
 		if row == nil {
 			continue
@@ -102,74 +74,60 @@ func (e *exactScanner) rootsAt(x *big.Rat) (roots []float64, ok bool) {
 		if weight == nil || !e.work.multiply(len(row)+8, e.bits, weight.BitLen()) {
 			return nil, false
 		}
-		for k, c := range row {
-			b[k].Add(b[k], product.Mul(c, weight))
+		for k := range row {
+			b[k].Add(&b[k], product.Mul(&row[k], weight))
 		}
 	}
-	return e.isolate(b, 0, 0, nil)
+	return e.place(b)
 }
 
-// isolate appends the roots inside the interval that starts at a share and has been halved
-// depth times. It uses up b.
-func (e *exactScanner) isolate(b []*big.Int, start float64, depth int, roots []float64) ([]float64, bool) {
-	width, d := math.Ldexp(1, -depth), len(b)-1
-	switch changes, spread := signChanges(b); {
-	case changes == 0:
-		return roots, true
-	case changes == 1 && spread <= widestSpread:
-		return append(roots, start+width*onlyRoot(b)), e.work.spend(float64(60 * (d + overhead)))
-	case depth == e.depth:
-		return append(roots, start+width/2), true
-	}
-	if !e.work.spend(float64((d+1)*(d+12)/2) * float64(overhead+longest(b)/64)) {
-		return nil, false
-	}
-	lower := halve(b)
-	roots, ok := e.isolate(lower, start, depth+1, roots)
-	if !ok {
-		return nil, false
-	}
-	if b[0].Sign() == 0 {
-		roots = append(roots, start+width/2)
-	}
-	return e.isolate(b, start+width/2, depth+1, roots)
-}
-
-// halve is de Casteljau's algorithm. It returns the lower half, and leaves the upper half in b.
-func halve(b []*big.Int) (lower []*big.Int) {
+// place returns the roots for some Bernstein coefficients, which it uses up. If the budget
+// runs out before the last interval, it returns none.
+func (e *exactScanner) place(b []big.Int) (roots []float64, ok bool) {
 	d := len(b) - 1
-	lower = integers(d + 1)
-	for n := range b {
-		lower[n].Lsh(b[0], uint(d-n))
-		for k := range d - n {
-			b[k].Add(b[k], b[k+1])
+	ok = true
+	halve := func(in realroot.Interval) bool {
+		if fitsFloats(in) || in.Depth == e.depth {
+			return false
 		}
-		b[d-n].Lsh(b[d-n], uint(d-n))
+		ok = e.work.spend(float64((d+1)*(d+12)/2) * float64(overhead+longest(in.Bernstein)/64))
+		return ok
 	}
-	return lower
+	for in := range realroot.Isolate(b, halve) {
+		index, _ := in.Index.Float64()
+		start, width := math.Ldexp(index, -in.Depth), math.Ldexp(1, -in.Depth)
+		switch {
+		case !ok:
+			return nil, false
+		case in.Bernstein == nil:
+			roots = append(roots, start)
+		case fitsFloats(in):
+			roots = append(roots, start+width*onlyRoot(in.Bernstein))
+			if ok = e.work.spend(float64(60 * (d + overhead))); !ok && start+width < 1 {
+				return nil, false
+			}
+		default:
+			roots = append(roots, start+width/2)
+		}
+	}
+	return roots, ok
 }
 
-// signChanges also returns by how many bits the lengths of the nonzero coefficients differ.
-func signChanges(b []*big.Int) (changes, spread int) {
-	last, shortest := 0, math.MaxInt
-	for _, c := range b {
-		if c.Sign() == 0 {
-			continue
-		}
-		if c.Sign() == -last {
-			changes++
-		}
-		last, shortest = c.Sign(), min(shortest, c.BitLen())
+// fitsFloats reports whether [onlyRoot] can take an interval.
+func fitsFloats(in realroot.Interval) bool {
+	if in.Changes != 1 {
+		return false
 	}
-	return changes, longest(b) - shortest
+	least := longest(in.Bernstein) - widestSpread
+	return !slices.ContainsFunc(in.Bernstein, func(c big.Int) bool { return c.Sign() != 0 && c.BitLen() < least })
 }
 
 // onlyRoot finds the root of coefficients with one change of sign. Rounding them keeps their
 // signs, and moves that root no more than it moves them, so floating point is safe here.
-func onlyRoot(b []*big.Int) float64 {
+func onlyRoot(b []big.Int) float64 {
 	c, top, binomial, first := make([]float64, len(b)), longest(b), 1.0, 0.0
 	for k := range b {
-		m, e := split(b[k])
+		m, e := split(&b[k])
 		c[k] = math.Ldexp(m, e-top+widestSpread) * binomial
 		binomial *= float64(len(b)-1-k) / float64(k+1)
 		if first == 0 {
@@ -197,17 +155,9 @@ func bisect(low, high float64, steps int, isBefore func(t float64) bool) float64
 	return (low + high) / 2
 }
 
-func integers(n int) []*big.Int {
-	values, pointers := make([]big.Int, n), make([]*big.Int, n)
-	for i := range values {
-		pointers[i] = &values[i]
-	}
-	return pointers
-}
-
-func longest(numbers []*big.Int) (bits int) {
-	for _, n := range numbers {
-		bits = max(bits, n.BitLen())
+func longest(numbers []big.Int) (bits int) {
+	for k := range numbers {
+		bits = max(bits, numbers[k].BitLen())
 	}
 	return bits
 }

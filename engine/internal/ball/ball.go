@@ -1,5 +1,6 @@
 // Package ball computes with discs in the complex plane, and isolates the roots
-// of polynomials whose coefficients are known only as such discs.
+// of polynomials whose coefficients are known only as such discs. Package realroot is far
+// faster for real roots, but needs exact, real coefficients.
 //
 // The result of an operation contains every value that it could have for points
 // of its operands. Values never change once made.
