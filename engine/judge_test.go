@@ -11,8 +11,9 @@ import (
 	"github.com/rdu/rdu/engine/poly"
 )
 
-// A judge compares sets of solutions at one parameter point by Gröbner bases,
-// which have nothing in common with the algorithms under test.
+// A judge compares sets of solutions at one parameter point by the Gröbner bases
+// of package groebner. That shares package poly with the algorithms under test, and
+// none of their arithmetic. Both get the system from the same reader or generator.
 type judge struct {
 	t    *testing.T
 	ring *poly.Ring

@@ -1,10 +1,15 @@
 // Package verify checks an answer against its system.
 //
-// It does not repeat the decomposition, and shares no arithmetic with it. Every
-// check asks whether some set of solutions is empty, and a Gröbner basis modulo a
-// prime answers. The parameters range over a random point, some small integer
-// points, and a random line, which meets every hypersurface on which the answer
-// could fail. docs/verification.md says what that proves and what it samples.
+// It does not repeat the decomposition. Every check asks whether some set of
+// solutions is empty, and a Gröbner basis modulo a prime answers. The parameters
+// range over a random point, some small integer points, and a random line, which
+// meets every hypersurface on which the answer could fail. docs/verification.md
+// says what that proves and what it samples.
+//
+// It uses none of the solver's algorithms, and not FLINT. But it gets the system
+// from the same readers, holds polynomials in the same package poly, and takes the
+// answer in the engine's types. A fault in those can mislead both alike: a system
+// that was misread is solved and checked as it was read.
 package verify
 
 import (

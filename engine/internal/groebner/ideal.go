@@ -1,7 +1,11 @@
 // Package groebner computes Gröbner bases modulo a prime, at given parameter
 // values.
 //
-// It shares no code and no method with the decomposition, so it can judge one.
+// It is there to judge a decomposition, so it stays apart from the solver on purpose.
+// The solver has arithmetic modulo a prime and Gröbner bases of its own, in packages
+// modular and fglm; if they were merged with these, one fault could both make a wrong
+// answer and pass it. All that this package shares with the solver is package poly,
+// in which it is given polynomials.
 package groebner
 
 import (
