@@ -36,8 +36,8 @@ type Power struct{ Name, Exponent string }
 func (d Dialect) Terms(spelling string) iter.Seq[Term] {
 	return func(yield func(Term) bool) {
 		var powers []Power
-		for start, end := 0, 0; start < len(spelling); start = end {
-			end = NextTerm(spelling, start+1)
+		for start := 0; start < len(spelling); {
+			end := NextTerm(spelling, start+1)
 			term, product := Term{Powers: powers[:0]}, spelling[start:end]
 			switch {
 			case product[0] == '-' && start == 0:
@@ -56,7 +56,7 @@ func (d Dialect) Terms(spelling string) iter.Seq[Term] {
 				name, exponent, _ := strings.Cut(power, "^")
 				term.Powers = append(term.Powers, Power{name, exponent})
 			}
-			if powers = term.Powers; !yield(term) {
+			if powers, start = term.Powers, end; !yield(term) {
 				return
 			}
 		}

@@ -12,9 +12,9 @@ import (
 
 func times(p []big.Int, q ...int64) []big.Int {
 	product := make([]big.Int, len(p)+len(q)-1)
-	for i := range p {
+	for i, a := range p {
 		for j, c := range q {
-			product[i+j].Add(&product[i+j], new(big.Int).Mul(&p[i], big.NewInt(c)))
+			product[i+j].Add(&product[i+j], new(big.Int).Mul(&a, big.NewInt(c)))
 		}
 	}
 	return product

@@ -84,8 +84,9 @@ var dialect = notation.Dialect{Negation: "−", Plus: " + ", Minus: " − "}
 // formula sets as much of a polynomial as fits a width.
 func formula(p poly.Polynomial, width float64) (f phrase) {
 	const endingWidth = 18
-	var short phrase
-	for t := range dialect.Terms(p.String()) {
+	terms, short := p.Spelled(), phrase{}
+	start := p.Ring().Sum(terms[:min(len(terms), int(max(0, width))+1)]) // no term is narrower than a character
+	for t := range dialect.Terms(start.String()) {
 		if t.Sign != "" {
 			f.plain(t.Sign)
 		}
@@ -101,7 +102,7 @@ func formula(p poly.Polynomial, width float64) (f phrase) {
 			}
 		}
 		if f.width > width {
-			short.plain("⋯ (" + humanize.Comma(int64(len(p.Terms()))) + " terms)")
+			short.plain("⋯ (" + humanize.Comma(int64(len(terms))) + " terms)")
 			return short
 		}
 	}
