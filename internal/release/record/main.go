@@ -67,6 +67,26 @@ var story = []string{
 	"submit --collection later --priority high --complete second.rdu",
 }
 
+// sequel adds what later releases store. It is told to those that have --untried.
+var sequel = []string{"schedule add once --cron @yearly --status timeout --untried"}
+
+func tell(rdu release.Program) error {
+	help, err := rdu.Run("rerun", "--help")
+	if err != nil {
+		return err
+	}
+	lines := story
+	if strings.Contains(help, "--untried") {
+		lines = slices.Concat(story, sequel)
+	}
+	for _, line := range lines {
+		if _, err := rdu.Run(strings.Fields(line)...); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 func main() {
 	if len(os.Args) != 2 {
 		fmt.Fprintln(os.Stderr, "usage: go run ./internal/release/record COMMIT")
@@ -127,10 +147,8 @@ func record(ctx context.Context, commit string) (err error) {
 		return cmd
 	})
 	defer func() { _, _ = rdu.Run("down") }()
-	for _, line := range story {
-		if _, err := rdu.Run(strings.Fields(line)...); err != nil {
-			return err
-		}
+	if err := tell(rdu); err != nil {
+		return err
 	}
 	return save(ctx, rdu, home, filepath.Join("internal", "release", "testdata", commit))
 }
