@@ -44,7 +44,9 @@ const leastBudget = 40000
 // they often include.
 func (s *search) project(factors atom.Set) atom.Set {
 	size := func(d contradiction) int { return d.coefficients.Sorted()[0].Len() }
-	slices.SortStableFunc(s.contradictions, func(a, b contradiction) int { return cmp.Or(len(a.coefficients)-len(b.coefficients), size(b)-size(a)) })
+	slices.SortStableFunc(s.contradictions, func(a, b contradiction) int {
+		return cmp.Or(len(a.coefficients)-len(b.coefficients), size(b)-size(a))
+	})
 	budget := leastBudget + s.ring.Work()
 	for _, d := range s.contradictions {
 		if slices.ContainsFunc(d.coefficients, func(a *atom.Atom) bool { return d.over.isCovered(a, factors) }) {

@@ -140,7 +140,7 @@ func (a *admission) writeEntries(ctx context.Context, tx pgx.Tx) error {
 	if err != nil || a.Duplicates+len(a.Replaced) == 0 {
 		return err
 	}
-	return spellAnswers(ctx, tx, `e.id = any($1)`, written)
+	return spellAnswers(ctx, tx, `e.id = any($1)`, written, nil)
 }
 
 // refreshEntries takes new metadata for repeated entries, and undoes their cancellation.

@@ -2,7 +2,6 @@ package store
 
 import (
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"math/big"
 	"slices"
@@ -33,21 +32,22 @@ type endingRow struct {
 	// Again queues the job again, even if an answer is stored meanwhile.
 	Again    bool `json:"again"`
 	TimedOut bool `json:"timed_out"` // in any of its steps
+
+	answer []byte
 }
 
 type answerRow struct {
-	Answer      json.RawMessage `json:"answer"`
-	Digest      string          `json:"answer_digest"`
-	CasesDigest string          `json:"cases_digest,omitzero"`
-	Dimension   int             `json:"dimension"`
-	Solutions   *big.Int        `json:"solutions"`
-	ChainCount  int             `json:"chain_count"`
-	FactorCount int             `json:"factor_count"`
-	CaseCount   int             `json:"case_count,omitzero"`
+	Digest      string   `json:"answer_digest"`
+	CasesDigest string   `json:"cases_digest,omitzero"`
+	Dimension   int      `json:"dimension"`
+	Solutions   *big.Int `json:"solutions"`
+	ChainCount  int      `json:"chain_count"`
+	FactorCount int      `json:"factor_count"`
+	CaseCount   int      `json:"case_count,omitzero"`
 }
 
-func newAnswerRow(a result.Answer, encoded json.RawMessage, d digests) *answerRow {
-	return &answerRow{encoded, d.generic, d.cases, a.Dimension, a.Solutions, len(a.Chains), len(a.Factors), len(a.Cases)}
+func newAnswerRow(a result.Answer, d digests) *answerRow {
+	return &answerRow{d.generic, d.cases, a.Dimension, a.Solutions, len(a.Chains), len(a.Factors), len(a.Cases)}
 }
 
 func newEndingRow(e job.Ending, current runningJob) (endingRow, error) {
@@ -63,7 +63,7 @@ func newEndingRow(e job.Ending, current runningJob) (endingRow, error) {
 	}
 	row.Error, row.Again = storable(e.Error), current.outlasts(e)
 
-	d, err := digestsOf(cmp.Or(e.Answer, e.Refuted))
+	encoded, d, err := encode(cmp.Or(e.Answer, e.Refuted))
 	if err != nil {
 		return row, err
 	}
@@ -74,12 +74,8 @@ func newEndingRow(e job.Ending, current runningJob) (endingRow, error) {
 	default:
 		row.Steps = current.held.keptDespite(e)
 	}
-	if a := e.Answer; a != nil {
-		encoded, err := json.Marshal(a)
-		if err != nil {
-			return row, fmt.Errorf("%w: %w", errUnreadable, err)
-		}
-		row.answerRow = newAnswerRow(*a, encoded, d)
+	if e.Answer != nil {
+		row.answerRow, row.answer = newAnswerRow(*e.Answer, d), encoded
 	}
 	return row, nil
 }

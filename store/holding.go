@@ -23,27 +23,27 @@ import (
 // digests tell answers apart. Each is empty if there is no such part.
 type digests struct{ generic, cases string }
 
-func digestsOf(a *result.Answer) (d digests, err error) {
+// encode returns the JSON of an answer, if there is one, and its digests.
+func encode(a *result.Answer) (encoded []byte, d digests, err error) {
 	if a == nil {
-		return d, nil
+		return nil, d, nil
 	}
-	if d.generic, err = digestOf(generic(*a)); err == nil && a.Cases != nil {
-		d.cases, err = digestOf(a.Cases)
+	encoded, err = generic(*a).MarshalJSON()
+	if d.generic = digest(encoded); err == nil && a.Cases != nil {
+		if encoded, err = json.Marshal(a.Cases); err == nil {
+			d.cases = digest(encoded)
+			encoded, err = a.MarshalJSON()
+		}
 	}
-	return d, err
+	if err != nil {
+		return nil, d, fmt.Errorf("%w: %w", errUnreadable, err)
+	}
+	return encoded, d, nil
 }
 
 // generic returns an answer without what steps have added.
 func generic(a result.Answer) result.Answer {
 	return result.Answer{Dimension: a.Dimension, Solutions: a.Solutions, Chains: a.Chains, Factors: a.Factors}
-}
-
-func digestOf[T result.Answer | []result.Case](part T) (string, error) {
-	encoded, err := json.Marshal(part)
-	if err != nil {
-		return "", fmt.Errorf("%w: %w", errUnreadable, err)
-	}
-	return digest(encoded), nil
 }
 
 // A holding is what a system has stored.

@@ -122,7 +122,7 @@ func (m *merger) writeEntries(ctx context.Context, tx pgx.Tx) error {
 	if err != nil || len(written) == 0 {
 		return err
 	}
-	return spellAnswers(ctx, tx, `e.id = any($1)`, written)
+	return spellAnswers(ctx, tx, `e.id = any($1)`, written, nil)
 }
 
 // queueJobs submits again, under their own settings, the added entries that were waiting.

@@ -93,19 +93,20 @@ func (h holding) yieldsToSaved(saved holding) bool {
 type outcomeRow struct {
 	*answerRow
 
-	System        int64         `json:"system_id"`
-	Status        result.Status `json:"status,omitzero"`
-	Steps         step.Record   `json:"steps"`
-	Seconds       float64       `json:"seconds,omitzero"`
-	Error         string        `json:"error,omitzero"`
-	Timeout       float64       `json:"timeout_seconds"`
-	Memory        int64         `json:"memory_bytes"`
-	EngineVersion int           `json:"engine_version"`
-	FinishedAt    *time.Time    `json:"finished_at"`
+	System        int64           `json:"system_id"`
+	Status        result.Status   `json:"status,omitzero"`
+	Steps         step.Record     `json:"steps"`
+	Seconds       float64         `json:"seconds,omitzero"`
+	Error         string          `json:"error,omitzero"`
+	Timeout       float64         `json:"timeout_seconds"`
+	Memory        int64           `json:"memory_bytes"`
+	EngineVersion int             `json:"engine_version"`
+	FinishedAt    *time.Time      `json:"finished_at"`
+	Answer        json.RawMessage `json:"answer,omitempty"`
 }
 
 func newOutcomeRow(id int64, s savedSystem) (row outcomeRow, saved holding, err error) {
-	row = outcomeRow{nil, id, s.Status, s.Steps, s.Seconds, s.Error, s.Timeout, s.Memory, s.EngineVersion, s.FinishedAt}
+	row = outcomeRow{nil, id, s.Status, s.Steps, s.Seconds, s.Error, s.Timeout, s.Memory, s.EngineVersion, s.FinishedAt, nil}
 	saved = holding{
 		steps: s.Steps, status: s.Status, engine: s.EngineVersion,
 		limits: job.Limits{Timeout: duration(s.Timeout), Memory: s.Memory},
@@ -115,9 +116,9 @@ func newOutcomeRow(id int64, s savedSystem) (row outcomeRow, saved holding, err 
 	}
 	var answer result.Answer
 	if err = json.Unmarshal(s.Answer, &answer); err == nil {
-		saved.digests, err = digestsOf(&answer)
+		_, saved.digests, err = encode(&answer)
 	}
-	row.answerRow = newAnswerRow(answer, s.Answer, saved.digests)
+	row.answerRow, row.Answer = newAnswerRow(answer, saved.digests), s.Answer
 	return row, saved, err
 }
 
@@ -160,5 +161,5 @@ func writeOutcomes(ctx context.Context, tx pgx.Tx, rows []outcomeRow) error {
 	if err != nil {
 		return err
 	}
-	return spellAnswers(ctx, tx, `e.system_id = any($1)`, answered)
+	return spellAnswers(ctx, tx, `e.system_id = any($1)`, answered, nil)
 }

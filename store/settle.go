@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"time"
@@ -100,7 +101,7 @@ func (l ledger) settleGroup(ctx context.Context, endings []job.Ending) error {
 			return err
 		}
 		var rows []endingRow
-		var changed []int64
+		changed := map[int64]*result.Answer{}
 		for _, ending := range endings {
 			current, holds := running[ending.Fence]
 			if !holds {
@@ -112,13 +113,13 @@ func (l ledger) settleGroup(ctx context.Context, endings []job.Ending) error {
 				return err
 			}
 			if rows = append(rows, row); row.Outcome != "" && (ending.Answer != nil || ending.Refuted != nil) {
-				changed = append(changed, ending.System)
+				changed[ending.System] = ending.Answer
 			}
 		}
 		if err := writeEndings(ctx, tx, rows); err != nil {
 			return err
 		}
-		return spellAnswers(ctx, tx, `e.system_id = any($1)`, changed)
+		return spellAnswers(ctx, tx, `e.system_id = any($1)`, slices.Collect(maps.Keys(changed)), changed)
 	})
 }
 
@@ -167,22 +168,23 @@ func writeEndings(ctx context.Context, tx pgx.Tx, rows []endingRow) error {
 	if err != nil {
 		return fmt.Errorf("%w: %w", errUnreadable, err)
 	}
-	if len(encoded) > maxGroupBytes {
-		return errTooLarge
-	}
-	systems := make([]int64, len(rows))
+	// The answers travel beside the rows, so that neither side scans them as a part of those.
+	systems, answers, size := make([]int64, len(rows)), make([][]byte, len(rows)), len(encoded)
 	for i, row := range rows {
-		systems[i] = row.System
+		systems[i], answers[i], size = row.System, row.answer, size+len(row.answer)
+	}
+	if size > maxGroupBytes {
+		return errTooLarge
 	}
 	_, err = tx.Exec(ctx, `
 		with ending as (
 			select system_id, worker_id, status, timeout_seconds, memory_bytes, seconds, peak_memory_bytes, error,
-			       started_at, outcome, answer, answer_digest, dimension, solutions, chain_count, factor_count,
+			       started_at, outcome, answer_digest, dimension, solutions, chain_count, factor_count,
 			       case_count, cases_digest, steps, again, timed_out
 			from json_to_recordset($1) e (
 				system_id bigint, worker_id uuid, status text, timeout_seconds float8, memory_bytes bigint,
 				seconds float8, peak_memory_bytes bigint, error text, started_at timestamptz, outcome text,
-				answer json, answer_digest text, dimension int, solutions numeric, chain_count int, factor_count int,
+				answer_digest text, dimension int, solutions numeric, chain_count int, factor_count int,
 				case_count int, cases_digest text, steps jsonb, again boolean, timed_out boolean)
 		), history as (
 			insert into rdu_store.attempts (system_id, worker_id, status, timeout_seconds, memory_bytes,
@@ -194,9 +196,9 @@ func writeEndings(ctx context.Context, tx pgx.Tx, rows []endingRow) error {
 			update rdu_store.systems s
 			set (status, answer, dimension, solutions, chain_count, factor_count, seconds, error,
 			     case_count, answer_digest, cases_digest, steps, timeout_seconds, memory_bytes, engine_version, finished_at) =
-			    (e.outcome, e.answer, e.dimension, e.solutions, e.chain_count, e.factor_count, e.seconds, e.error,
+			    (e.outcome, a.answer, e.dimension, e.solutions, e.chain_count, e.factor_count, e.seconds, e.error,
 			     e.case_count, e.answer_digest, e.cases_digest, e.steps, e.timeout_seconds, e.memory_bytes, $3, now())
-			from ending e
+			from ending e join unnest($2::bigint[], $6::json[]) a (system_id, answer) using (system_id)
 			where s.id = any($2) and s.id = e.system_id and e.outcome is not null
 		), remarks as (
 			update rdu_store.systems s set steps = e.steps
@@ -215,6 +217,6 @@ func writeEndings(ctx context.Context, tx pgx.Tx, rows []endingRow) error {
 		        from (select e.timed_out and j.try_seconds < j.timeout_seconds as hard) first_try)
 		from ending e
 		where j.system_id = any($2) and j.system_id = e.system_id and e.again`,
-		encoded, systems, engine.Version, int(job.High), int(job.Low))
+		encoded, systems, engine.Version, int(job.High), int(job.Low), answers)
 	return err
 }

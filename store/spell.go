@@ -2,9 +2,9 @@ package store
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/jackc/pgx/v5"
@@ -20,8 +20,9 @@ const spellingBytes = 2 << 20
 var errUnreadable = errors.New("the answer cannot be read back")
 
 // spellAnswers writes anew, for the entries e that meet a condition on ids, the
-// answer of their system in their own names. Those systems must be locked.
-func spellAnswers(ctx context.Context, tx pgx.Tx, condition string, ids []int64) error {
+// answer of their system in their own names. Those systems must be locked. An answer
+// that is known, by its system, is not read back.
+func spellAnswers(ctx context.Context, tx pgx.Tx, condition string, ids []int64, known map[int64]*result.Answer) error {
 	type reader struct {
 		Entry int64
 		Bytes *int // of the answer, if there is one
@@ -43,18 +44,18 @@ func spellAnswers(ctx context.Context, tx pgx.Tx, condition string, ids []int64)
 			continue
 		}
 		if group, size = append(group, r.Entry), size+*r.Bytes; size >= spellingBytes {
-			if err := spellGroup(ctx, tx, group); err != nil {
+			if err := spellGroup(ctx, tx, group, known); err != nil {
 				return err
 			}
 			group, size = nil, 0
 		}
 	}
-	return spellGroup(ctx, tx, group)
+	return spellGroup(ctx, tx, group, known)
 }
 
 // A spelling is a canonical answer with the names that one entry has for its symbols.
 type spelling struct {
-	Entry              int64
+	Entry, System      int64
 	Variables, Aliases []string
 	Canonical          struct {
 		Variables  []string `json:"variables"`
@@ -63,19 +64,22 @@ type spelling struct {
 	Answer result.Answer
 }
 
-func spellGroup(ctx context.Context, tx pgx.Tx, entries []int64) error {
+func spellGroup(ctx context.Context, tx pgx.Tx, entries []int64, known map[int64]*result.Answer) error {
 	if len(entries) == 0 {
 		return nil
 	}
 	spellings, err := collect(ctx, tx, pgx.RowToStructByPos[spelling], `
-		select e.id, e.variables, e.aliases, s.definition, s.answer
+		select e.id, system_id, variables, aliases, definition, case when system_id = any($2) then 'null' else answer end
 		from rdu_store.entries e, lateral (select definition, answer from rdu_store.systems where id = e.system_id limit 1) s
-		where e.id = any($1)`, entries)
+		where e.id = any($1)`, entries, slices.Collect(maps.Keys(known)))
 	if err != nil {
 		return err
 	}
 	var answers, factors [][]any
 	for _, s := range spellings {
+		if a := known[s.System]; a != nil {
+			s.Answer = *a
+		}
 		answer, factorRows, err := s.rows()
 		if err != nil {
 			return fmt.Errorf("%w: %w", errUnreadable, err)
@@ -98,18 +102,22 @@ func (s spelling) rows() (answer []any, factors [][]any, err error) {
 	if err != nil {
 		return nil, nil, err
 	}
+	// The factors are needed as values too.
+	d, err := result.Answer{Factors: s.Answer.Factors}.Decomposition(from)
+	if err != nil {
+		return nil, nil, err
+	}
+	s.Answer.Factors = nil
 	renamed, err := s.Answer.Rename(from, to)
 	if err != nil {
 		return nil, nil, err
 	}
-	for _, text := range renamed.Factors {
-		factor, err := to.Parse(text)
-		if err != nil {
-			return nil, nil, err
-		}
+	for _, factor := range d.In(to).Factors {
+		text := factor.String()
+		renamed.Factors = append(renamed.Factors, text)
 		factors = append(factors, []any{s.Entry, text, factor.TotalDegree(), len(factor.Terms()), symbolNames(factor)})
 	}
-	encoded, err := json.Marshal(renamed)
+	encoded, err := renamed.MarshalJSON()
 	return []any{s.Entry, encoded}, factors, err
 }
 

@@ -30,13 +30,41 @@ func (p Polynomial) Spelled() []Term {
 	powers, terms := make([]Power, 0, count), make([]Term, len(p.terms))
 	for i, term := range p.terms {
 		start := len(powers)
-		powers = append(powers, term.Powers...)
-		own := powers[start:len(powers):len(powers)]
-		slices.SortFunc(own, func(a, b Power) int { return p.ring.written[a.Symbol] - p.ring.written[b.Symbol] })
-		terms[i] = Term{term.Coefficient, own}
+		powers = p.ring.appendWritten(powers, term.Powers)
+		terms[i] = Term{term.Coefficient, powers[start:len(powers):len(powers)]}
 	}
 	slices.SortFunc(terms, func(a, b Term) int { return p.ring.compareSpelled(b.Powers, a.Powers) })
 	return terms
+}
+
+// appendWritten appends the powers of a monomial in written order. They are few, so it inserts each.
+func (r *Ring) appendWritten(powers, monomial []Power) []Power {
+	start := len(powers)
+	for _, power := range monomial {
+		i := len(powers)
+		for powers = append(powers, power); i > start && r.written[powers[i-1].Symbol] > r.written[power.Symbol]; i-- {
+			powers[i] = powers[i-1]
+		}
+		powers[i] = power
+	}
+	return powers
+}
+
+// firstSpelled returns the coefficient that the spelling of p starts with. That term has the
+// highest monomial in the variables, so it is among the first.
+func (p Polynomial) firstSpelled() *big.Int {
+	variables := func(t Term) []Power { return t.Powers[p.ring.firstVariable(t.Powers):] }
+	var first, other []Power
+	var coefficient *big.Int
+	for _, term := range p.terms {
+		if !slices.Equal(variables(term), variables(p.terms[0])) {
+			break
+		}
+		if other = p.ring.appendWritten(other[:0], term.Powers); coefficient == nil || p.ring.compareSpelled(other, first) > 0 {
+			first, other, coefficient = other, first, term.Coefficient
+		}
+	}
+	return coefficient
 }
 
 // compareSpelled orders two monomials whose powers are in written order.
@@ -71,7 +99,7 @@ func (p Polynomial) Normal() Polynomial {
 			break
 		}
 	}
-	if p.Spelled()[0].Coefficient.Sign() < 0 {
+	if p.firstSpelled().Sign() < 0 {
 		content.Neg(content)
 	} else if content.BitLen() == 1 {
 		return p

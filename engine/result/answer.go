@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/big"
+	"slices"
 
 	"github.com/rdu/rdu/engine"
 	"github.com/rdu/rdu/engine/poly"
@@ -108,11 +109,61 @@ func (a Answer) Rename(from, to *poly.Ring) (Answer, error) {
 	if v, p := to.Size(); v != variables || p != parameters {
 		return Answer{}, errors.New("renaming an answer: the rings differ in their numbers of variables or parameters")
 	}
-	d, err := a.Decomposition(from)
-	if err != nil {
-		return Answer{}, err
+	r := renamer{reader{ring: from}, to}
+	a.Chains, a.Solutions = r.renamedChains(a.Chains, a.Dimension)
+	a.Factors, a.Cases = r.set(a.Factors), slices.Clone(a.Cases)
+	for i, c := range a.Cases {
+		c.Chains, c.Solutions = r.renamedChains(c.Chains, c.Dimension)
+		c.Zero, _ = r.list(c.Zero)
+		c.Nonzero = r.set(c.Nonzero)
+		a.Cases[i] = c
 	}
-	return Spell(d.In(to)), nil
+	if r.err != nil {
+		return Answer{}, fmt.Errorf("reading an answer: %w", r.err)
+	}
+	return a.uniform(), nil
+}
+
+// A renamer is [engine.Decomposition.In] for an answer. It takes a piece at a time, since a
+// polynomial needs several times the memory of its text.
+type renamer struct {
+	reader
+
+	to *poly.Ring
+}
+
+// list also returns the product of the degrees of the polynomials.
+func (r *renamer) list(texts []string) (renamed []string, degree *big.Int) {
+	degree = big.NewInt(1)
+	for i := range texts {
+		if p := r.polynomials(texts[i : i+1]); r.err == nil {
+			renamed = append(renamed, p[0].In(r.to).Normal().String())
+			degree.Mul(degree, engine.Chain{Polynomials: p}.Degree())
+		}
+	}
+	return renamed, degree
+}
+
+// set is list for polynomials whose order depends on their names.
+func (r *renamer) set(texts []string) []string {
+	if polynomials := r.polynomials(texts); r.err == nil {
+		return spell(engine.Decomposition{Factors: polynomials}.In(r.to).Factors)
+	}
+	return nil
+}
+
+// renamedChains also returns the number of solutions, if the dimension makes that finite.
+func (r *renamer) renamedChains(chains []Chain, dimension int) (renamed []Chain, solutions *big.Int) {
+	solutions = new(big.Int)
+	for _, chain := range chains {
+		polynomials, degree := r.list(chain.Polynomials)
+		renamed = append(renamed, Chain{polynomials, r.set(chain.Inequations), degree})
+		solutions.Add(solutions, degree)
+	}
+	if dimension > 0 {
+		return renamed, nil
+	}
+	return renamed, solutions
 }
 
 // MarshalJSON writes every list as a list, also when it is nil.

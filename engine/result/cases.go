@@ -44,16 +44,16 @@ func (c Case) uniform() Case {
 //	  has 2 solutions:
 //	    chain 1, 2 solutions:
 //	      ...
-func (p *page) cases(r Result) error {
+func (p *page) cases(r Result) {
 	if r.CasesMissing != nil {
 		p.linef("  the cases are missing: %s", r.CasesMissing.Reason)
 	}
 	switch len(r.Cases) {
 	case 0:
-		return nil
+		return
 	case 1:
 		p.linef("  that is the only case")
-		return nil
+		return
 	}
 	p.linef("  %d cases for all %s; a count holds for almost all values of its case:", len(r.Cases), list(r.Parameters))
 	defer p.indent()()
@@ -64,17 +64,14 @@ func (p *page) cases(r Result) error {
 			p.relation(polynomial, "=")
 		}
 		p.nonzero(c.Nonzero)
-		if err := p.caseSolutions(r, c); err != nil {
-			return err
-		}
+		p.caseSolutions(r, c)
 	}
 	if shown < len(r.Cases) {
 		p.linef("  ... %d cases in all", len(r.Cases))
 	}
-	return nil
 }
 
-func (p *page) caseSolutions(r Result, c Case) error {
+func (p *page) caseSolutions(r Result, c Case) {
 	switch {
 	case len(c.Chains) == 0:
 		p.linef("  has no solution")
@@ -84,5 +81,5 @@ func (p *page) caseSolutions(r Result, c Case) error {
 		p.linef("  has %s:", solutions(c.Solutions.String()))
 	}
 	defer p.indent()()
-	return p.chains(r, c.Chains, c.Dimension)
+	p.chains(r, c.Chains, c.Dimension)
 }

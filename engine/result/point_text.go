@@ -23,10 +23,10 @@ const (
 //	              y = 1.25992
 //	  2  complex  x = 3/2
 //	              y = -0.629961 - 1.09112i
-func (p *page) point(r Result) error {
+func (p *page) point(r Result) {
 	at := r.At
 	if at == nil {
-		return nil
+		return
 	}
 	title := "at " + at.place()
 	if len(at.Values) == 0 {
@@ -35,7 +35,7 @@ func (p *page) point(r Result) error {
 	if at.Fibre == nil {
 		p.linef("  %s: no answer", title)
 		p.linef("    %s", at.Error)
-		return nil
+		return
 	}
 	p.linef("  %s: %s", title, at.summary())
 	defer p.indent()()
@@ -43,10 +43,10 @@ func (p *page) point(r Result) error {
 		p.variety(at.Fibre)
 	}
 	if at.RealCount == nil {
-		return p.chains(r, at.Chains, at.Dimension)
+		p.chains(r, at.Chains, at.Dimension)
+	} else {
+		p.listed(at.Listed)
 	}
-	p.listed(at.Listed)
-	return nil
 }
 
 func (f *Fibre) summary() string {

@@ -37,20 +37,16 @@ type page struct {
 	margin    int // spaces before every line
 }
 
-func renderText(r Result, o WriterOptions, first bool) ([]byte, error) {
+func renderText(r Result, o WriterOptions, first bool) []byte {
 	p := page{full: o.Full}
 	if !first {
 		p.linef("")
 	}
 	p.linef("%s", headline(r))
 	if r.Answer != nil {
-		if err := p.chains(r, r.Chains, r.Dimension); err != nil {
-			return nil, err
-		}
+		p.chains(r, r.Chains, r.Dimension)
 		p.condition(r)
-		if err := p.cases(r); err != nil {
-			return nil, err
-		}
+		p.cases(r)
 		p.verification(r.Verification)
 	}
 	if r.Error != "" {
@@ -58,13 +54,11 @@ func renderText(r Result, o WriterOptions, first bool) ([]byte, error) {
 			p.linef("  %s", line)
 		}
 	}
-	if err := p.point(r); err != nil {
-		return nil, err
-	}
+	p.point(r)
 	if p.shortened {
 		p.linef("  (shortened; --full shows everything)")
 	}
-	return p.text.Bytes(), nil
+	return p.text.Bytes()
 }
 
 func (p *page) linef(format string, args ...any) {
@@ -124,7 +118,7 @@ func duration(seconds float64) string {
 	return d.Round(unit).String()
 }
 
-func (p *page) chains(r Result, chains []Chain, dimension int) error {
+func (p *page) chains(r Result, chains []Chain, dimension int) {
 	shown := p.shown(len(chains))
 	for i, chain := range chains[:shown] {
 		title := solutions(chain.Degree.String())
@@ -143,7 +137,6 @@ func (p *page) chains(r Result, chains []Chain, dimension int) error {
 	if shown < len(chains) {
 		p.linef("  ... %d chains in all", len(chains))
 	}
-	return nil
 }
 
 // condition says for which parameter values the answer holds.

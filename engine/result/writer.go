@@ -79,7 +79,7 @@ func (w *Writer) Close() error {
 func (w *Writer) render(r Result) ([]byte, error) {
 	switch w.format {
 	case Text:
-		return renderText(r, w.options, !w.started)
+		return renderText(r, w.options, !w.started), nil
 	case JSON:
 		line, err := r.MarshalJSON()
 		return append(line, '\n'), err

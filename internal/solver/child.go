@@ -42,10 +42,10 @@ func serve() error {
 	garbage := newCollector()
 
 	questions := json.NewDecoder(os.NewFile(questionDescriptor, "questions"))
-	replies := json.NewEncoder(os.NewFile(replyDescriptor, "replies"))
+	replies := os.NewFile(replyDescriptor, "replies")
 	limits := newWatchdog(replies)
 	for r := (reply{}); ; {
-		if err := replies.Encode(r); err != nil {
+		if err := r.writeTo(replies); err != nil {
 			return err
 		}
 		garbage.collectIfDue()

@@ -58,7 +58,7 @@ func warmProcess(t *testing.T, pool *Pool) *process {
 func TestAnswersInTheNamesOfTheRequest(t *testing.T) {
 	t.Parallel()
 	pool := newPool(t, 1)
-	outcome := solve(t, pool, request(t, "variables: x\nu*x = 1", Limits{time.Minute, 1 << 30}), result.Solved, "")
+	outcome := solve(t, pool, request(t, "variables: x\nu*x = 1", Limits{Timeout: time.Minute, Memory: 1 << 30}), result.Solved, "")
 	answer := outcome.Answer
 	if len(answer.Chains) != 1 || answer.Chains[0].Polynomials[0] != "u*x-1" || !slices.Equal(answer.Factors, []string{"u"}) {
 		t.Errorf("got the answer %+v", answer)
@@ -211,7 +211,7 @@ func TestLastWords(t *testing.T) {
 
 // BenchmarkSolve reports how much of a small solve is not spent in the engine.
 func BenchmarkSolve(b *testing.B) {
-	pool, r := newPool(b, 1), request(b, quadratic, Limits{time.Minute, 1 << 30})
+	pool, r := newPool(b, 1), request(b, quadratic, Limits{Timeout: time.Minute, Memory: 1 << 30})
 	solve(b, pool, r, result.Solved, "")
 	inEngine := 0.0
 	for b.Loop() {

@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"bufio"
 	"cmp"
 	"encoding/json"
 	"errors"
@@ -25,7 +26,7 @@ type process struct {
 
 	questions, replies *os.File
 	encoder            *json.Encoder
-	decoder            *json.Decoder
+	reader             *bufio.Reader
 
 	// watch is called while the parent waits on a pipe. Its error ends the wait,
 	// and is kept in verdict.
@@ -41,11 +42,11 @@ func startProcess(watch func() error) (*process, error) {
 		p.replies.Close()
 		return nil, err
 	}
-	p.encoder, p.decoder = json.NewEncoder(p), json.NewDecoder(p)
+	p.encoder, p.reader = json.NewEncoder(p), bufio.NewReaderSize(p, 64<<10)
 	p.gauge = newGauge(p.cmd.Process.Pid)
 
 	p.watchWith(watch)
-	if err := p.decoder.Decode(new(reply)); err != nil {
+	if _, err := readReply(p.reader); err != nil {
 		return nil, p.giveUp()
 	}
 	p.fresh = p.gauge.read().resident
@@ -106,7 +107,7 @@ func (p *process) ask(q question, watch func() error) (reply, error) {
 	var r reply
 	err := p.encoder.Encode(q)
 	if err == nil {
-		err = p.decoder.Decode(&r)
+		r, err = readReply(p.reader)
 	}
 	if err != nil {
 		return reply{}, p.giveUp()

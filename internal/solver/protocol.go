@@ -1,7 +1,10 @@
 package solver
 
 import (
+	"bufio"
 	"encoding/json"
+	"io"
+	"slices"
 	"time"
 )
 
@@ -34,10 +37,30 @@ type question struct {
 
 // A reply has no body if its usage is beyond a limit, at which the child has ended.
 type reply struct {
-	Body    json.RawMessage `json:"body,omitempty"`
+	Body    json.RawMessage `json:"-"`
 	Seconds float64         `json:"seconds"`
 
 	// The usage of the request so far, as the child's [watchdog] counted it.
 	Spent time.Duration `json:"spent"`
 	Peak  int64         `json:"peak,omitzero"`
+}
+
+// writeTo writes a reply as two lines. The body has the second, so that it is not scanned as a part of the first.
+func (r reply) writeTo(w io.Writer) error {
+	line, err := json.Marshal(r)
+	if err == nil {
+		_, err = w.Write(slices.Concat(line, []byte("\n"), r.Body, []byte("\n")))
+	}
+	return err
+}
+
+func readReply(from *bufio.Reader) (r reply, err error) {
+	line, err := from.ReadBytes('\n')
+	if err == nil {
+		err = json.Unmarshal(line, &r)
+	}
+	if err == nil {
+		r.Body, err = from.ReadBytes('\n')
+	}
+	return r, err
 }

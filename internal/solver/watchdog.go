@@ -1,7 +1,7 @@
 package solver
 
 import (
-	"encoding/json"
+	"io"
 	"os"
 	"sync"
 	"time"
@@ -17,7 +17,7 @@ import (
 // the lock is never given back and [watchdog.guard] needs it to return. An answer that
 // guard has returned is no longer watched, so it can wait for the parent for any time.
 type watchdog struct {
-	replies *json.Encoder
+	replies io.Writer
 	gauge   *gauge
 
 	mu      sync.Mutex
@@ -25,7 +25,7 @@ type watchdog struct {
 	looking bool   // a look is due; one serves many small solves, which then set no timer
 }
 
-func newWatchdog(replies *json.Encoder) *watchdog {
+func newWatchdog(replies io.Writer) *watchdog {
 	return &watchdog{replies: replies, gauge: newGauge(os.Getpid())}
 }
 
@@ -56,7 +56,7 @@ func (w *watchdog) look() {
 		// The gauge's peak is the parent's to reset, and may be that of an earlier solve.
 		w.used.note(memory{peak: w.gauge.read().resident})
 		if w.used.verdict(w.used.time) != nil {
-			if err := w.replies.Encode(reply{Spent: w.used.time, Peak: w.used.peak}); err != nil {
+			if err := (reply{Spent: w.used.time, Peak: w.used.peak}).writeTo(w.replies); err != nil {
 				os.Exit(1)
 			}
 			os.Exit(0)
