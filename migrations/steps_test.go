@@ -41,7 +41,8 @@ func TestWhatBecameOfCasesAndChecksIsKept(t *testing.T) {
 				"verification": {"verdict": "unchecked", "cause": "out_of_memory", "reason": "large"}}'),
 			('d', '{}', 'failed', null, null, '{"verify": true, "verification": {"verdict": "wrong", "reason": "no"}}'),
 			('e', '{}', 'timeout', null, null, '{"complete": true}');
-		insert into rdu_store.entries (collection, name, digest, system_id, variables, parameters, aliases, equations, inequations, source)
+		insert into rdu_store.entries
+			(collection, name, digest, system_id, variables, parameters, aliases, equations, inequations, source)
 		select 'c', fingerprint, '', id, '{}', '{}', '{}', '{}', '{}', '' from rdu_store.systems;
 		insert into rdu_store.jobs (system_id, priority, timeout_seconds, try_seconds, memory_bytes, complete, verify)
 		select id, 0, 1, 1, 1, fingerprint <> 'a', fingerprint <> 'c' from rdu_store.systems where fingerprint <= 'c';

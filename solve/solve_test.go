@@ -3,6 +3,7 @@ package solve
 import (
 	"errors"
 	"fmt"
+	"strconv"
 	"testing"
 
 	"github.com/rdu/rdu/engine/point"
@@ -16,7 +17,7 @@ func TestEverySystemOfALongStreamGetsItsPoint(t *testing.T) {
 	t.Parallel()
 	const count = 100
 	entries := func(yield func(system.Entry, error) bool) {
-		for i := 0; i < count; i++ {
+		for i := range count {
 			sys, err := system.Parse(fmt.Sprintf("variables: x\nx = %d", i))
 			if !yield(system.Entry{System: sys}, err) {
 				return
@@ -25,7 +26,7 @@ func TestEverySystemOfALongStreamGetsItsPoint(t *testing.T) {
 	}
 	seen := 0
 	storetest.Check(t, All(t.Context(), entries, Options{At: point.Values{}}, func(r result.Result) error {
-		if r.At == nil || r.At.Listed[0].Coordinates[0].Exact != fmt.Sprint(seen) {
+		if r.At == nil || r.At.Listed[0].Coordinates[0].Exact != strconv.Itoa(seen) {
 			t.Errorf("system %d has the point %+v", seen, r.At)
 		}
 		seen++

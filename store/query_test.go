@@ -22,7 +22,8 @@ func TestQueryKeepsTypesInJSON(t *testing.T) {
 	t.Parallel()
 	b := newBench(t)
 	var got rows
-	b.check(catalog.Of(b.Store).Query(t.Context(), `select -1, round(2::numeric ^ 70), 'NaN'::float8, null, true, '$1 {x}', '{"a": [1]}'::jsonb,
+	query := catalog.Of(b.Store).Query
+	b.check(query(t.Context(), `select -1, round(2::numeric ^ 70), 'NaN'::float8, null, true, '$1 {x}', '{"a": [1]}'::jsonb,
 		array['x,y', null], array[1, 2], '{}'::text[], array[[1], [2]];`, &got))
 	encoded, err := json.Marshal(got.cells)
 	b.check(err)
@@ -31,7 +32,7 @@ func TestQueryKeepsTypesInJSON(t *testing.T) {
 		t.Errorf("got  %s\nwant %s", encoded, want)
 	}
 	got = rows{}
-	if b.check(catalog.Of(b.Store).Query(t.Context(), `select name, status from results`, &got)); len(got.columns) != 2 || got.cells != nil {
+	if b.check(query(t.Context(), `select name, status from results`, &got)); len(got.columns) != 2 || got.cells != nil {
 		t.Errorf("an empty result: %+v", got)
 	}
 }

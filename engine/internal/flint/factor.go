@@ -3,9 +3,11 @@ package flint
 // #include "shim.h"
 import "C"
 
-import "github.com/rdu/rdu/engine/internal/bail"
+import (
+	"unsafe"
 
-import "unsafe"
+	"github.com/rdu/rdu/engine/internal/bail"
+)
 
 // Primitive writes p, which is not 0, as an integer times a monomial times a
 // polynomial with a positive leading coefficient that no other integer or

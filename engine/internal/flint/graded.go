@@ -3,9 +3,11 @@ package flint
 // #include "shim.h"
 import "C"
 
-import "github.com/rdu/rdu/engine/internal/bail"
+import (
+	"slices"
 
-import "slices"
+	"github.com/rdu/rdu/engine/internal/bail"
+)
 
 // Graded returns a new ring with the symbols of r, in the graded reverse
 // lexicographic order. Close it. Its polynomials have the sums, the products and
