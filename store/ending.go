@@ -47,7 +47,7 @@ type answerRow struct {
 }
 
 func newAnswerRow(a result.Answer, d digests) *answerRow {
-	return &answerRow{d.generic, d.cases, a.Dimension, a.Solutions, len(a.Chains), len(a.Factors), len(a.Cases)}
+	return &answerRow{d.generic, d.additions, a.Dimension, a.Solutions, len(a.Chains), len(a.Factors), len(a.Cases)}
 }
 
 func newEndingRow(e job.Ending, current runningJob) (endingRow, error) {

@@ -11,8 +11,9 @@ package store
 //   - Every later job asks again for the steps that an earlier one asked for.
 
 import (
-	"encoding/json"
+	"bytes"
 	"fmt"
+	"reflect"
 
 	"github.com/rdu/rdu/engine"
 	"github.com/rdu/rdu/engine/result"
@@ -20,24 +21,28 @@ import (
 	"github.com/rdu/rdu/internal/step"
 )
 
-// digests tell answers apart. Each is empty if there is no such part.
-type digests struct{ generic, cases string }
+// digests tell answers apart: by the generic answer, and by all that steps have added to it. Each
+// is empty if there is no such part. The column of the second is cases_digest.
+type digests struct{ generic, additions string }
 
 // encode returns the JSON of an answer, if there is one, and its digests.
 func encode(a *result.Answer) (encoded []byte, d digests, err error) {
 	if a == nil {
 		return nil, d, nil
 	}
-	encoded, err = generic(*a).MarshalJSON()
-	if d.generic = digest(encoded); err == nil && a.Cases != nil {
-		if encoded, err = json.Marshal(a.Cases); err == nil {
-			d.cases = digest(encoded)
-			encoded, err = a.MarshalJSON()
-		}
+	encoded, err = a.MarshalJSON()
+	own := encoded
+	if err == nil && !reflect.DeepEqual(*a, generic(*a)) {
+		own, err = generic(*a).MarshalJSON()
 	}
 	if err != nil {
 		return nil, d, fmt.Errorf("%w: %w", errUnreadable, err)
 	}
+	// The additions are the keys after those of the generic answer. Their digest starts at the first value.
+	if _, added, found := bytes.Cut(encoded[len(own)-1:len(encoded)-1], []byte(":")); found {
+		d.additions = digest(added)
+	}
+	d.generic = digest(own)
 	return encoded, d, nil
 }
 
@@ -57,12 +62,13 @@ type holding struct {
 }
 
 // holdingColumns are those of the table systems that go into [holdingFields].
-const holdingColumns = `coalesce(answer_digest, '') as generic, coalesce(cases_digest, '') as cases, steps as record,
-	coalesce(status, '') as status, (1e6 * coalesce(timeout_seconds, 0))::bigint * 1000 as nanoseconds,
-	coalesce(memory_bytes, 0) as bytes, coalesce(engine_version, 0) as engine`
+const holdingColumns = `coalesce(answer_digest, '') as generic, coalesce(cases_digest, '') as additions,
+	steps as record, coalesce(status, '') as status,
+	(1e6 * coalesce(timeout_seconds, 0))::bigint * 1000 as nanoseconds, coalesce(memory_bytes, 0) as bytes,
+	coalesce(engine_version, 0) as engine`
 
 func holdingFields(h *holding) []any {
-	return []any{&h.generic, &h.cases, &h.steps, &h.status, (*int64)(&h.limits.Timeout), &h.limits.Memory, &h.engine}
+	return []any{&h.generic, &h.additions, &h.steps, &h.status, (*int64)(&h.limits.Timeout), &h.limits.Memory, &h.engine}
 }
 
 // yieldsTo reports whether an ending replaces what is held. The digests are those of its

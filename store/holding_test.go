@@ -150,3 +150,13 @@ func TestVerdictsOnStoredAnswers(t *testing.T) {
 	b.settle(wrongCases)
 	b.want(askSteps, "solved||found wrong|right|0|1")
 }
+
+// Stored digests are compared with new ones, so they must stay what they were.
+func TestDigestsAreThoseOfTheGenericAnswerAndOfTheCases(t *testing.T) {
+	t.Parallel()
+	b := newBench(t)
+	b.admit("c", linear, usual)
+	b.settle(b.withCases(b.only()))
+	b.want(`select answer_digest = left(encode(sha256((split_part(answer::text, ',"cases"', 1) || '}')::bytea), 'hex'), 32),
+		cases_digest = left(encode(sha256((answer -> 'cases')::text::bytea), 'hex'), 32) from rdu_store.systems`, "t|t")
+}

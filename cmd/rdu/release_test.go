@@ -102,6 +102,13 @@ func TestWhatAReleaseStoredAndOfferedIsKept(t *testing.T) {
 		storetest.Want(t, l.databaseURL, `select count(*) from results a join results b using (name, fingerprint, status)
 			where a.collection = 'again' and b.collection = 'plain'`, "6")
 		l.run(0, "", "verify")
+		const digests = `select answer_digest, cases_digest from rdu_store.systems where answer is not null order by id`
+		stored := storetest.SQL(t, l.databaseURL, digests)
+		l.run(0, "", "rerun", "--collection", "again")
+		l.run(0, "", "worker", "--drain", "--collection", "again")
+		if storetest.SQL(t, l.databaseURL, `select count(distinct engine_version) from attempts`) == "1" {
+			storetest.Want(t, l.databaseURL, digests, stored) // one engine gives one answer
+		}
 
 		// The tasks themselves are taken, and not only replaced by new ones.
 		storetest.SQL(t, l.databaseURL, `update rdu_store.schedules set next_at = now() + interval '1 day'`)
