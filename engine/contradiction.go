@@ -7,7 +7,7 @@ import (
 	"github.com/rdu/rdu/engine/internal/atom"
 )
 
-// A contradiction is a part of the solution set that is empty for generic parameters, as a
+// A contradiction holds a part of the solution set that is empty for generic parameters, as a
 // contradictory chain is in the paper. On it the polynomials of a chain vanish, and so do
 // some coefficients that vanish at none of the chain's generic zeros. The norm of any one
 // of those is therefore a nonzero polynomial in the parameters that vanishes on the part.
@@ -35,7 +35,8 @@ func (s *search) contradict(b *branch, over *chain, coefficients atom.Set) {
 // contradictions to have no points.
 const leastBudget = 40000
 
-// project adds to the factors until their product vanishes on every contradiction.
+// project adds to the factors until their product vanishes on every contradiction, but
+// for points that exceed its height.
 //
 // Many have no points at all: the search assumed some coefficient to be nonzero, and
 // nothing happens where it vanishes. Showing that is like solving again, so all such

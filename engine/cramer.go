@@ -53,6 +53,7 @@ func (s *search) cramer(b branch) bool {
 
 // denseVariables returns the variables of b's equations, if they are as many as the
 // equations, occur only to the first power, and occur more often than in a triangle.
+// The search needs the last to end: a triangular system would come back as it was.
 func (s *solver) denseVariables(b *branch) (variables []int) {
 	n, entries := len(b.equations), 0
 	for x := b.next; x < s.symbols && n <= subres.MostRows; x++ {

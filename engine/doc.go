@@ -8,12 +8,12 @@
 //
 // Polynomials have integer coefficients, parameters U and ordered variables X.
 // A polynomial's main variable is its highest one, and its initial is its
-// leading coefficient in that. A triangular set is a regular chain if no
-// initial vanishes at a generic zero of the polynomials below it. "Generic"
-// means over the algebraic closure of Q(U), which is to say for almost all
-// parameter values. The exceptions are what the paper is about: each algorithm
-// returns the factors of a polynomial F in U, and its answer is exact at every
-// complex parameter value where F is not zero.
+// leading coefficient in that. A triangular set has polynomials with distinct main
+// variables. It is a regular chain if no initial vanishes at a generic zero of the
+// polynomials below it. "Generic" means over the algebraic closure of Q(U), which is
+// to say for almost all parameter values. The exceptions are what the paper is about:
+// each algorithm returns the factors of a polynomial F in U, and its answer is exact
+// at every complex parameter value where F is not zero.
 //
 // All arithmetic is exact, and the same input always gives the same answer.
 // Calls may run concurrently. They notice a cancelled context between steps, but

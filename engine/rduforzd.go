@@ -1,37 +1,46 @@
 package engine
 
 // RDUForZD (Algorithm 3 of the paper) returns regular chains T and a polynomial F
-// in the parameters such that, wherever F does not vanish, every chain
-// specializes well and the system's solutions are the union of their zeros.
+// in the parameters such that, wherever F does not vanish, the system's solutions
+// are the union of their zeros. If those are finitely many, every chain also specializes
+// well: it is still a regular chain with the same degrees.
 //
 // The paper runs Wu's method and then ZDToRC, as [ClassicalRDUForZD] does. Here one
 // search does both jobs; see search.go. It sorts the solutions, in the space of
 // parameters and variables together, into regular chains and contradictions, which
 // lie over special parameter values only. F is the product of
 //
-//  1. a polynomial that vanishes on each contradiction,
+//  1. a polynomial that vanishes on each component of the solution set whose general
+//     points lie in a contradiction,
 //  2. res(I, T) for each chain T, with I the product of its initials, and
-//  3. res(h, T) for each chain T and each inequation h of the system.
+//  3. res(h, T) for each chain T and each inequation h of the system,
 //
-// That suffices. Let F not vanish at the parameter value a.
+// where res is the iterated resultant, or norm, of norm.go. That suffices. Let F not vanish
+// at the parameter value a.
 //
-// No solution over a is missed. By the invariant of the search it is a limit of points
-// of leaves or of contradictions, and by (1) not of the latter. The polynomials of a
-// leaf's chain vanish at its points, and so at their limits.
+// No solution over a is missed. It lies on a component, whose general points are in no
+// contradiction by (1), and so in a leaf by (C) of the search. The polynomials of the leaf's
+// chain vanish at those points, and so on the whole component.
 //
 // Every chain T specializes well at a, by (2) and Lemma 1 of the paper. So no initial
 // vanishes at a zero of T over a, which makes that zero a limit of generic zeros of T.
 //
-// No zero is false. The generic zeros of T are solutions, so the equations hold at their
-// limits. The inequations hold there by (3).
+// No zero is false. A leaf has no unchecked inequation, so by (D) it has every generic zero
+// of T, and by (A) those are solutions. So the equations hold at their limits, and the
+// inequations hold there by (3).
 //
-// The polynomials that a leaf assumes to be nonzero play no part in this, nor do the
-// steps that led to its chain. So F is often smaller than the paper's, and a chain may be
-// replaced by any other with the same generic zeros; see normalize.go.
+// Only the generic zeros of the chains enter this, and not the steps that led to them. So F
+// is often smaller than the paper's, and a chain may be replaced by any other with the same
+// generic zeros; see normalize.go.
 //
-// With infinitely many solutions a chain keeps its inequations, and stands for no limits.
-// The search then drops nothing for its height, so that leaves and contradictions make up
-// the solutions exactly; see underdetermined.go.
+// If the search meets infinitely many solutions, it starts again with unbounded height, so
+// that leaves and contradictions make up the solutions exactly. A chain then keeps its
+// inequations, and need not specialize well. F has (1), and those factors of the initials and
+// the inequations that are in the parameters alone; see underdetermined.go.
+//
+// Two things come before the search. Without parameters it may get a Gröbner basis for its
+// equations (presolve.go), and for a special case it starts from a chain that the parameters
+// satisfy (complete.go).
 
 import (
 	"cmp"

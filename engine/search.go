@@ -2,14 +2,19 @@ package engine
 
 // The search
 //
+// Read the type branch first, for its parts and for the word coefficient, and height.go for
+// its height. WRSD is in wrsd.go, and a generic zero is explained in doc.go.
+//
 // Take the parameters U as unknowns too. The solutions of a system are then one set S in
 // the space of U and X together, and the solutions at a parameter value are a fibre of S.
-// The search cuts S into branches, each given by equations and inequations (branch.go),
-// and simplifies them until each is
+// The search cuts S into branches, each given by equations and inequations, and simplifies
+// them until each is
 //
-//   - a leaf: a square-free regular chain with a polynomial for each variable;
+//   - a leaf: a square-free regular chain, with a polynomial for each variable that is not free;
 //   - a contradiction: empty for generic parameters (contradiction.go); or
-//   - dropped: empty, or of too high a codimension to be a component (height.go).
+//   - dropped: empty, or of a codimension above its height.
+//
+// A search of bounded height gives up instead at the first leaf with a free variable.
 //
 // A branch builds its chain, the base, from the lowest variable up, while it eliminates
 // from the highest down. The paper does the second by Wu's method and afterwards the first
@@ -18,40 +23,48 @@ package engine
 //
 // # The invariant
 //
-// Between two steps,
+// Call a point of an irreducible set general if it lies on no smaller set that the search
+// meets. Such points are dense in it. Between two steps,
 //
 //	(A) every branch on the stack, and every leaf, is a subset of S;
 //	(B) for generic parameters, no two of them meet;
-//	(C) every point of S is a limit of points of them, or of contradictions.
+//	(C) the general points of each component of S lie in a contradiction, or in a leaf
+//	    or a branch whose height is at least the component's codimension;
+//	(D) an inequation of a branch vanishes at no generic zero of its base, unless it is
+//	    among the unchecked ones.
 //
-// At the start the one branch is S. At the end the stack is empty, and rduforzd.go derives
-// the paper's specification from what is left. In a search of unbounded height, (C) holds
-// with no limits taken.
+// At the start the one branch is S, and (C) is Krull's theorem. By (A) a component of S is
+// also one of the branch that has its general points, so by that theorem again (C) survives
+// when a step lowers a height to the branch's number of equations. In a search of unbounded
+// height nothing is dropped that has a point, so (C) holds for every point of S.
+//
+// At the end the stack is empty, and rduforzd.go derives the paper's specification.
 //
 // # The rules
 //
-// A step replaces a branch by the first of these that applies. All but the second either
-// write the same set in another way, or part it by whether some polynomial vanishes,
-// which keeps (A), (B) and (C).
+// A step replaces a branch by the first of these that applies. Each writes the same set in
+// another way, or covers it by parts that are disjoint for generic parameters, or drops a
+// part that exceeds its height. That part holds no general point of a component, by (C).
 //
-//  1. Extend the base by the solved polynomial of the next variable. Its initial is an
-//     inequation that rule 3 has checked, so the longer chain is regular. Repeated roots
-//     are divided out, and the equations are reduced by the result.
-//  2. Drop a branch that exceeds its height. Its points are limits of others.
+//  1. Extend the base by the solved polynomial of the next variable, once no product is left
+//     and no coefficient is unchecked. Its initial is an inequation, so by (D) the longer chain
+//     is regular. Repeated roots are divided out, and the equations are reduced by the result.
+//  2. Drop a branch that exceeds its height. Rules 1, 3, 4 and 7 do that with parts too.
 //  3. Check the inequations that are coefficients. WRSD parts the base by each, and the
 //     zeros at which it vanishes are no points of the branch.
 //  4. Check the equations that are coefficients. WRSD parts the base by one. Where it
 //     vanishes it says nothing more, and where it does not, the branch is a contradiction.
 //  5. Split a product, into a branch for each factor.
-//  6. Drop dependent equations, if there are more than variables left (dependent.go).
-//  7. Eliminate a variable (eliminate.go), or solve a linear system (cramer.go). Either
-//     divides by something, and where that vanishes is a branch of its own.
-//  8. With no equation left, the branch is a leaf, or else some variable is free
-//     (underdetermined.go).
+//  6. Drop or shorten linearly dependent equations, if there are more than variables left
+//     and that was not done before (dependent.go).
+//  7. Eliminate a variable by one equation, the pivot (eliminate.go), or solve a linear system
+//     (cramer.go). Either divides by something, and where that vanishes is a branch of its own.
+//  8. With no equation left, the branch is a leaf, or else some variable is free. A nested
+//     search, called generic, then takes the free ones as parameters (underdetermined.go).
 //
-// Rules 1, 3 and 4 may refine the base: replace it by chains that have the same generic
-// zeros, and new initials. The points at which one of those vanishes are in no new branch.
-// They lie over special parameter values, so they are recorded as contradictions.
+// Rules 1, 3 and 4 may refine the base: share out its generic zeros among chains with new
+// initials. A point that is then in no new branch, and should be, makes one of those initials
+// vanish. So the zeros of each are recorded as a contradiction.
 //
 // # Their order
 //
@@ -82,14 +95,15 @@ package engine
 // enough that each is lower than the one that it came from. No rule raises (a), as each
 // takes subsets.
 //
-// Rule 1 lowers (b). Rule 3 lowers (c) if an inequation vanishes anywhere on the base, and
-// (g) if none does. Rule 4 lowers (c), since a reduced equation does not vanish on all of a
+// Rule 1 lowers (b). Rule 3 lowers (c) if an inequation vanishes at a generic zero of the base,
+// and (g) if none does. Rule 4 lowers (c), since a reduced equation does not vanish on all of a
 // square-free base. Rule 5 lowers (f), and a factor has at most its product's rank. Rule 6
 // lowers (d). Rule 7 lowers (e): it takes an equation away, puts only lower ones in its
-// place, and raises the rank of no other. The exception is its branch on which a coefficient
-// vanishes. That only gains an equation, but then meets rule 4 before any later one, and so
-// ends or lowers (c). Rule 8 ends a branch, or lowers (a) by restricting it to special
-// values of the free variables; in a generic search it lowers (b).
+// place, and raises the rank of no other. Cramer's rule leaves one linear equation for each
+// variable, which is lower since the system was nonsingular and not triangular. The exception
+// is a branch on which a coefficient vanishes. That only gains an equation, but then meets
+// rule 4 before any later one, and so ends or lowers (c). Rule 8 ends a branch, or lowers (a)
+// by restricting it to special values of the free variables; in a generic search it lowers (b).
 
 import (
 	"slices"

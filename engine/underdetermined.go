@@ -1,9 +1,10 @@
 package engine
 
 // A branch with no equations left and a variable that nothing solves for is
-// underdetermined. It has infinitely many solutions, or none: each of its components
-// reaches generic values of the parameters and the free variables, so it is
-// empty if it is empty there.
+// underdetermined. It has infinitely many solutions, or none. Since its initials do
+// not vanish, its solved variables are finite and flat over the other symbols. So each
+// of its components reaches generic values of the parameters and the free variables,
+// and it is empty if it is empty there.
 //
 // A generic search, which takes the free variables as parameters, settles that
 // and gives square-free regular chains. Usually it only reduces and factors the

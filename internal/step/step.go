@@ -4,20 +4,24 @@
 // limit or the crash that stopped it. A shortfall leaves the answer standing. Jobs, workers,
 // reruns, schedules and backups carry a [Set] and a [Record], and know no step by name.
 //
-// So a new step needs only:
+// So a new step needs:
 //
 //   - its row in [All];
-//   - its algorithm, as a runner in internal/solver/steps.go;
-//   - its storage: a field of result.Answer, and a migration if the views are to show it;
-//   - its display: in [Record.Describe], the writers of engine/result, the page, and store.Checks;
-//   - its switch in the public Options of packages producer and solve.
+//   - its algorithm: a runner in internal/solver/steps.go, and a check of its product in engine/verify;
+//   - its storage: a last field of result.Answer, which each method in engine/result/answer.go
+//     handles, and solve/weight.go weighs; a higher version of backups; and a migration if the
+//     views are to show it;
+//   - its display: [Record.Describe], the writers of engine/result, the page, and the counts of
+//     store.Checks, job.Checks and cmd/rdu/steps.go;
+//   - its switch in the public Options of packages producer and solve, which cmd/rdu/options.go
+//     and cmd/rdu/solve.go set from its flag. "make manual" then lists that.
 package step
 
 import "iter"
 
 // A Step is one thing that can be asked for beyond the generic answer.
 type Step struct {
-	// Set has this step alone. It is stored, as is the name, so neither may ever change.
+	// Set has this step alone. It is stored, so it may never change.
 	Set  Set
 	Name string // of its flag
 
@@ -41,7 +45,8 @@ const (
 	Verify
 )
 
-// All has the steps in the order in which they run. The check is last, so that it sees the whole answer.
+// All has the steps in the order in which they run. The cases are first, since they come with a
+// generic answer of their own. The check is last, so that it sees the whole answer.
 var All = []Step{{
 	Set: Complete, Name: "complete", Usage: "also give cases that cover every parameter value",
 	Product: "cases", Adds: true,
