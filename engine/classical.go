@@ -23,8 +23,8 @@ import (
 var ErrPositiveDimensional = errors.New("the system has infinitely many solutions for generic parameters")
 
 // ClassicalRDUForZD is [RDUForZD] by the paper's own steps, for a system without inequations.
-// It is far slower, its chains may overlap, and it often has more factors. The error is
-// [ErrPositiveDimensional] unless the system is generically finite.
+// It is slower on all but small systems, its chains may overlap, and it often has more factors.
+// The error is [ErrPositiveDimensional] unless the system is generically finite.
 func ClassicalRDUForZD(ctx context.Context, sys system.System) (chains []Chain, factors []poly.Polynomial, err error) {
 	c, err := compute(ctx, sys.Ring, func(s *solver) classical { return s.classical(sys) })
 	return c.regular, c.factors, err

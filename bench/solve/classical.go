@@ -21,6 +21,16 @@ const classicalFlag = "classical"
 type classicalRun struct {
 	Seconds float64 `json:"seconds"`
 	Factors int     `json:"factors"`
+	// SearchSeconds is the time of the search, taken in the same way.
+	SearchSeconds float64 `json:"search_seconds"`
+}
+
+// ratio is how many times as fast the search was, or 0 if the paper's steps gave no answer.
+func (c *classicalRun) ratio() float64 {
+	if c == nil || c.Seconds == 0 {
+		return 0
+	}
+	return c.Seconds / c.SearchSeconds
 }
 
 func timeClassical(ctx context.Context, sys system.System, limit time.Duration) (run classicalRun, err error) {
@@ -29,7 +39,7 @@ func timeClassical(ctx context.Context, sys system.System, limit time.Duration) 
 	if err := errors.Join(programErr, err); err != nil {
 		return run, err
 	}
-	running, cancel := context.WithTimeout(ctx, 2*limit+startUp)
+	running, cancel := context.WithTimeout(ctx, 4*limit+startUp)
 	defer cancel()
 	cmd := exec.CommandContext(running, program, "-"+classicalFlag)
 	cmd.Stdin = bytes.NewReader(question)
@@ -46,8 +56,8 @@ func timeClassical(ctx context.Context, sys system.System, limit time.Duration) 
 	return run, nil
 }
 
-// answerClassical is the other end of [timeClassical]. It reports the second of two runs, since
-// the solver processes that it is compared with have warmed FLINT up too.
+// answerClassical is the other end of [timeClassical]. It runs both methods twice and reports the
+// second times, since the first pay for warming FLINT up.
 func answerClassical(ctx context.Context) error {
 	var sys system.System
 	if err := json.NewDecoder(os.Stdin).Decode(&sys); err != nil {
@@ -60,7 +70,11 @@ func answerClassical(ctx context.Context) error {
 		if err != nil {
 			return fmt.Errorf("the paper's steps failed: %w", err)
 		}
-		run = classicalRun{time.Since(began).Seconds(), len(factors)}
+		run, began = classicalRun{Seconds: time.Since(began).Seconds(), Factors: len(factors)}, time.Now()
+		if _, err := engine.RDUForZD(ctx, sys); err != nil {
+			return err
+		}
+		run.SearchSeconds = time.Since(began).Seconds()
 	}
 	return json.NewEncoder(os.Stdout).Encode(run)
 }
@@ -74,7 +88,7 @@ func printClassical(timings []timing) {
 			continue
 		}
 		if tried++; t.classical.Seconds > 0 {
-			ratios = append(ratios, t.classical.Seconds/t.rdu)
+			ratios = append(ratios, t.classical.ratio())
 			ours, theirs = ours+len(t.answer.Factors), theirs+t.classical.Factors
 		}
 	}

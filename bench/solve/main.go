@@ -77,6 +77,10 @@ func (r race) time(ctx context.Context, name string, sys system.System) (timing,
 	if outcome.Answer != nil {
 		t.rdu, t.peakMemory = outcome.Seconds, outcome.PeakMemory
 	}
+	if outcome.Status == result.Solved && len(request.System.Inequations) == 0 {
+		t.classical = new(classicalRun)
+		*t.classical, err = timeClassical(ctx, request.System, r.limit)
+	}
 	if err == nil && r.singular != "" && outcome.Status != result.PositiveDimensional {
 		t.singular, err = bestOfSingular(ctx, r.singular, request.System, r.limit)
 	}
@@ -95,11 +99,6 @@ func (r race) collections(ctx context.Context, paths []string) error {
 				continue
 			}
 			t, err := r.time(ctx, entry.Name, entry.System)
-			sys := entry.System.Canonical().System
-			if err == nil && t.answer != nil && t.answer.Dimension <= 0 && sys.Inequations == nil {
-				t.classical = new(classicalRun)
-				*t.classical, err = timeClassical(ctx, sys, r.limit)
-			}
 			if err != nil {
 				return err
 			}

@@ -95,8 +95,8 @@ func printRatios(both []timing) {
 }
 
 func printFamilyHeader() {
-	printRow("Family", "Variables", "Solutions", "Factors", "rdu, ms", "Singular, ms", "Ratio")
-	printRow("---", "---:", "---:", "---:", "---:", "---:", "---:")
+	printRow("Family", "Variables", "Solutions", "Factors", "rdu, ms", "Singular, ms", "Ratio", "Paper's steps / rdu")
+	printRow("---", "---:", "---:", "---:", "---:", "---:", "---:", "---:")
 }
 
 func printFamilyRow(size int, t timing) {
@@ -104,5 +104,6 @@ func printFamilyRow(size int, t timing) {
 	if t.answer != nil {
 		solutions, factors = t.answer.Solutions.String(), strconv.Itoa(len(t.answer.Factors))
 	}
-	printRow(t.name, strconv.Itoa(size), solutions, factors, figure(1000*t.rdu), figure(1000*t.singular), figure(t.ratio()))
+	printRow(t.name, strconv.Itoa(size), solutions, factors, figure(1000*t.rdu), figure(1000*t.singular), figure(t.ratio()),
+		figure(t.classical.ratio()))
 }
